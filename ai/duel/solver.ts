@@ -1,0 +1,18 @@
+import type { Position } from '../../games/rules';
+import type { Clock } from '../clock';
+
+/**
+ * Judges the unfinished positions that follow from one position, for the player to move. A value is 1, 0 or −1 for
+ * a win, draw or loss; in a game with a score it is the lead still to be gained. All methods spend from the clock.
+ */
+export interface Solver {
+  /** A proven bound: a lower one if it reaches `target`, else an upper one. */
+  bound(position: Position, target: number, clock: Clock): number;
+  /**
+   * A guess from `depth` moves ahead, or some value up to `floor` if it is no better. In a game without a score,
+   * exactly ±1 is a proven bound.
+   */
+  estimate?(position: Position, depth: number, floor: number, ceiling: number, clock: Clock): number;
+  /** The Nim value of the game of safe moves, or null when a win is on the board. */
+  nimValue?(position: Position, clock: Clock): number | null;
+}

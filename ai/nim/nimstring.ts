@@ -1,0 +1,118 @@
+// Nimstring as strings and coins: a triangle is a coin, held by its black sides.
+import type { Mesh } from '../../games/geometry/mesh';
+import { range } from '../../games/lists';
+import type { MeshPosition } from '../../games/triangulated';
+import { keyWords } from '../search/key';
+import { Group, type SplittingGame } from './sums';
+import { Trail } from './trail';
+
+export class NimstringGame implements SplittingGame {
+  /** 1 for each string that is left, then each coin's number of strings. */
+  private readonly trail: Trail;
+  private readonly state: Int32Array;
+  private readonly coins: number;
+  private readonly seen: Float64Array;
+  private visit = 0;
+  private readonly words: Int32Array;
+
+  constructor(private readonly mesh: Mesh) {
+    this.coins = mesh.edges.length;
+    this.trail = new Trail(this.coins + mesh.sides.length / 3);
+    this.state = this.trail.values;
+    this.seen = new Float64Array(mesh.edges.length);
+    this.words = keyWords(mesh.sides.length);
+  }
+
+  load({ colors }: MeshPosition): Group[] | null {
+    const { state, mesh } = this;
+    state.fill(0);
+    colors.forEach((color, edge) => (state[edge] = color === 'black' ? 1 : 0));
+    mesh.sides.forEach((edge, side) => (state[this.coins + ((side / 3) | 0)] += state[edge]));
+    const isQuiet = range(mesh.sides.length / 3).every((coin) => this.takeIfFree(coin));
+    this.trail.reset();
+    return isQuiet ? this.split(new Group(range(colors.length))) : null;
+  }
+
+  movesIn({ cells }: Group): number[] {
+    const { faces } = this.mesh;
+    // Two strings from one coin to the ground are the same move.
+    const hasTwin = (edge: number): boolean =>
+      cells.some((other) => other < edge && faces[2 * other] === faces[2 * edge] && faces[2 * other + 1] < 0);
+    return cells.filter((edge) => faces[2 * edge + 1] >= 0 || !hasTwin(edge));
+  }
+
+  make(edge: number): boolean {
+    const { faces } = this.mesh;
+    this.trail.mark();
+    this.cut(edge);
+    return this.takeIfFree(faces[2 * edge]) && this.takeIfFree(faces[2 * edge + 1]);
+  }
+
+  undo(): void {
+    this.trail.undo();
+  }
+
+  private cut(edge: number): void {
+    this.trail.set(edge, 0);
+    for (let end = 2 * edge; end < 2 * edge + 2; end++) {
+      const coin = this.mesh.faces[end];
+      if (coin >= 0) this.trail.set(this.coins + coin, this.stringsOf(coin) - 1);
+    }
+  }
+
+  private stringsOf(coin: number): number {
+    return coin < 0 ? 0 : this.state[this.coins + coin];
+  }
+
+  private stringAt(coin: number, except: number): number {
+    const { sides } = this.mesh;
+    let side = 3 * coin;
+    while (!this.state[sides[side]] || sides[side] === except) side++;
+    return sides[side];
+  }
+
+  private beyond(coin: number, edge: number): number {
+    return this.mesh.faces[2 * edge] + this.mesh.faces[2 * edge + 1] - coin;
+  }
+
+  // A coin on one string is taken at no cost, unless the next coin has two and could be declined along with it.
+  // Then the player to move chooses who moves first in the rest, and so wins: the last move was loony.
+  private takeIfFree(coin: number): boolean {
+    if (this.stringsOf(coin) !== 1) return true;
+    const edge = this.stringAt(coin, -1);
+    const next = this.beyond(coin, edge);
+    if (this.stringsOf(next) === 2) {
+      const onward = this.stringAt(next, edge);
+      if (this.stringsOf(this.beyond(next, onward)) !== 1) return false;
+      this.cut(onward);
+    }
+    this.cut(edge);
+    return true;
+  }
+
+  split(group: Group): Group[] {
+    const { state, seen } = this;
+    const { faces, sides } = this.mesh;
+    const visit = ++this.visit;
+    const parts: Group[] = [];
+    for (const start of group.cells) {
+      if (!state[start] || seen[start] === visit) continue;
+      const cells = [start];
+      const part = new Group(cells);
+      seen[start] = visit;
+      for (let k = 0; k < cells.length; k++) {
+        const edge = cells[k];
+        part.toggleWords(this.words, edge);
+        for (let end = 2 * edge; end < 2 * edge + 2 && faces[end] >= 0; end++)
+          for (let side = 3 * faces[end]; side < 3 * faces[end] + 3; side++) {
+            const other = sides[side];
+            if (!state[other] || seen[other] === visit) continue;
+            seen[other] = visit;
+            cells.push(other);
+          }
+      }
+      parts.push(part);
+    }
+    return parts;
+  }
+}

@@ -1,0 +1,70 @@
+// Makes a boardgame.io Game of any rules. Its state G is the record itself, so what boardgame.io stores and
+// sends is small and has a format version; the position is derived from it and cached.
+import type { Game } from 'boardgame.io';
+import { INVALID_MOVE } from 'boardgame.io/core';
+import { isDraft, original } from 'immer';
+import { InputError } from './errors';
+import { type GameRecord, objectionTo, replay } from './record';
+import { type Position, type Rules, play } from './rules';
+
+const positions = new WeakMap<GameRecord, Position>();
+
+function remember(record: GameRecord, position: Position): GameRecord {
+  positions.set(record, position);
+  return record;
+}
+
+export function positionOf(record: GameRecord): Position {
+  if (!positions.has(record)) remember(record, replay(record).position);
+  return positions.get(record)!;
+}
+
+const seatToMove = ({ G }: { G: GameRecord }): number => (positionOf(G).toMove === 'red' ? 0 : 1);
+
+/** Local clients ignore `setupData`, so they pass their record as `localSetup`. */
+export function makeGame(rules: Rules, localSetup?: GameRecord): Game<GameRecord> {
+  const setUp = (setupData: unknown): GameRecord => {
+    const { record, position } = replay(localSetup ?? setupData);
+    if (record.game !== rules.id) throw new InputError(`this is a record of ${record.game}, not of ${rules.id}`);
+    return remember(record, position);
+  };
+
+  const extend = (record: GameRecord, value: unknown): GameRecord => {
+    const position = positionOf(record);
+    const move = rules.readMove(value, position);
+    const objection = objectionTo(rules, position, move);
+    if (objection) throw new InputError(objection.cause);
+    return remember({ ...record, moves: [...record.moves, move] }, play(rules, position, move));
+  };
+
+  return {
+    name: rules.id,
+    minPlayers: rules.players,
+    maxPlayers: rules.players,
+    // Its undo stack grows with the board and stops at a turn's start; we undo by replaying the record.
+    disableUndo: true,
+    events: { endGame: false, endTurn: false, pass: false, setActivePlayers: false, endStage: false, setStage: false },
+    setup: (_context, setupData) => setUp(setupData),
+    validateSetupData: (setupData) => unlessRefused(() => void setUp(setupData), (cause) => cause),
+    moves: {
+      play: ({ G }, move: unknown) => unlessRefused(() => extend(isDraft(G) ? original(G)! : G, move), () => INVALID_MOVE),
+    },
+    // Every move is a turn of its own; an extra move gives the next turn to the same seat.
+    turn: { maxMoves: 1, order: { first: seatToMove, next: seatToMove } },
+    endIf: ({ G }) => {
+      const { result } = positionOf(G);
+      if (!result) return undefined;
+      const { verdict } = result;
+      return verdict === 'red' || verdict === 'blue' ? { winner: verdict === 'red' ? '0' : '1' } : { [verdict]: true };
+    },
+  };
+}
+
+function unlessRefused<T, const U>(attempt: () => T, onRefusal: (cause: string) => U): T | U {
+  try {
+    return attempt();
+  } catch (error) {
+    if (error instanceof InputError) return onRefusal(error.message);
+    throw error;
+  }
+}

@@ -1,0 +1,6 @@
+/** A fault in what the user gave us. Its message names the cause and is fit to show as it is. */
+export class InputError extends Error {
+  override name = 'InputError';
+}
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

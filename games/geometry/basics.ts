@@ -1,0 +1,70 @@
+export type Point = readonly [x: number, y: number];
+export type Edge = readonly [u: number, v: number];
+
+/** Points with straight edges between them. The y axis points up. */
+export interface Board {
+  points: readonly Point[];
+  edges: readonly Edge[];
+}
+
+export interface Box {
+  minX: number;
+  minY: number;
+  maxX: number;
+  maxY: number;
+}
+
+/** One number for both directions of an edge. */
+export const edgeKey = (u: number, v: number): number => (u < v ? u * 2 ** 20 + v : v * 2 ** 20 + u);
+
+export const sortedEdge = (u: number, v: number): Edge => (u < v ? [u, v] : [v, u]);
+
+export const sameEdge = (a: Edge, b: Edge): boolean => edgeKey(a[0], a[1]) === edgeKey(b[0], b[1]);
+
+export const edgeName = ([u, v]: Edge): string => `${u}–${v}`;
+
+export const distance = (a: Point, b: Point): number => Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2);
+
+export const between = (a: Point, b: Point, share: number): Point => [
+  a[0] + (b[0] - a[0]) * share,
+  a[1] + (b[1] - a[1]) * share,
+];
+
+/** Rounded, so for looks and picking only: the rules use the exact predicates. */
+export function distanceToSegment(p: Point, a: Point, b: Point): number {
+  const dx = b[0] - a[0];
+  const dy = b[1] - a[1];
+  const along = ((p[0] - a[0]) * dx + (p[1] - a[1]) * dy) / (dx * dx + dy * dy || 1);
+  const share = Math.max(0, Math.min(1, along));
+  return Math.sqrt((a[0] + dx * share - p[0]) ** 2 + (a[1] + dy * share - p[1]) ** 2);
+}
+
+export function boxAround(points: readonly Point[]): Box {
+  const box = { minX: Infinity, minY: Infinity, maxX: -Infinity, maxY: -Infinity };
+  for (const [x, y] of points) {
+    box.minX = Math.min(box.minX, x);
+    box.minY = Math.min(box.minY, y);
+    box.maxX = Math.max(box.maxX, x);
+    box.maxY = Math.max(box.maxY, y);
+  }
+  return box;
+}
+
+export function neighbourLists(vertexCount: number, edges: readonly Edge[]): number[][] {
+  const lists = Array.from({ length: vertexCount }, (): number[] => []);
+  for (const [u, v] of edges) {
+    lists[u].push(v);
+    lists[v].push(u);
+  }
+  return lists;
+}
+
+/** For each vertex, the indices of its edges. */
+export function incidenceLists(vertexCount: number, edges: readonly Edge[]): number[][] {
+  const lists = Array.from({ length: vertexCount }, (): number[] => []);
+  edges.forEach(([u, v], edge) => {
+    lists[u].push(edge);
+    lists[v].push(edge);
+  });
+  return lists;
+}

@@ -1,0 +1,16 @@
+// Endings that several games share.
+import type { Player, Result } from './rules';
+import { capitalised, counted } from './words';
+
+export const wonBy = (winner: Player, deed: string, shape: readonly number[]): Result => ({
+  verdict: winner,
+  reason: `${capitalised(winner)} ${deed}.`,
+  shape,
+});
+
+export function byScore([red, blue]: readonly [number, number], unit: string): Result {
+  if (red === blue) return { verdict: 'draw', reason: `Each side has ${counted(red, unit)}.` };
+  const winner = red > blue ? 'red' : 'blue';
+  const tally = `${counted(Math.max(red, blue), unit)} to ${Math.min(red, blue)}`;
+  return { verdict: winner, reason: `${capitalised(winner)} has ${tally}.` };
+}
