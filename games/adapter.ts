@@ -45,9 +45,17 @@ export function makeGame(rules: Rules, localSetup?: GameRecord): Game<GameRecord
     disableUndo: true,
     events: { endGame: false, endTurn: false, pass: false, setActivePlayers: false, endStage: false, setStage: false },
     setup: (_context, setupData) => setUp(setupData),
-    validateSetupData: (setupData) => unlessRefused(() => void setUp(setupData), (cause) => cause),
+    validateSetupData: (setupData) =>
+      unlessRefused(
+        () => void setUp(setupData),
+        (cause) => cause,
+      ),
     moves: {
-      play: ({ G }, move: unknown) => unlessRefused(() => extend(isDraft(G) ? original(G)! : G, move), () => INVALID_MOVE),
+      play: ({ G }, move: unknown) =>
+        unlessRefused(
+          () => extend(isDraft(G) ? original(G)! : G, move),
+          () => INVALID_MOVE,
+        ),
     },
     // Every move is a turn of its own; an extra move gives the next turn to the same seat.
     turn: { maxMoves: 1, order: { first: seatToMove, next: seatToMove } },

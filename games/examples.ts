@@ -4,8 +4,21 @@ import type { Board, Edge, Point } from './geometry/basics';
 /** Reads "01 12" as the edges 0–1 and 1–2. */
 export const pairs = (text: string): Edge[] => text.split(' ').map(([u, v]) => [Number(u), Number(v)]);
 
-const pentagon: Point[] = [[50, 92], [2, 57], [20, 0], [80, 0], [98, 57]];
-const hexagon: Point[] = [[25, 87], [0, 43], [25, 0], [75, 0], [100, 43], [75, 87]];
+const pentagon: Point[] = [
+  [50, 92],
+  [2, 57],
+  [20, 0],
+  [80, 0],
+  [98, 57],
+];
+const hexagon: Point[] = [
+  [25, 87],
+  [0, 43],
+  [25, 0],
+  [75, 0],
+  [100, 43],
+  [75, 87],
+];
 
 export const fivePoints: Board = { points: pentagon, edges: [] };
 export const sixPoints: Board = { points: hexagon, edges: [] };

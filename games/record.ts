@@ -68,7 +68,9 @@ function checkFormat(format: unknown): void {
   if (format === FORMAT) return;
   if (typeof format === 'number' && format > FORMAT)
     throw new InputError(`format ${format} is newer than this version, which reads format ${FORMAT}`);
-  throw new InputError(`"format" must be ${FORMAT}, ${format === undefined ? 'and is missing' : `not ${quote(format)}`}`);
+  throw new InputError(
+    `"format" must be ${FORMAT}, ${format === undefined ? 'and is missing' : `not ${quote(format)}`}`,
+  );
 }
 
 function readEach<T>(list: unknown, noun: string, firstNumber: number, read: (item: unknown) => T): T[] {

@@ -64,6 +64,8 @@ export interface Rules<P extends Position = Position, M extends Move = Move> {
   guide: Guide;
   /** The boards on offer, each with its point counts from small to large. The first shape's middle size is the default. */
   boards: readonly { shape: Shape; sizes: readonly number[] }[];
+  /** A puzzle that comes in levels has this many, and no `boards`. */
+  levels?: number;
   /** Refuses a board that does not fit the game. */
   start(board: Board): P;
   /** Checks the form of a move that came from outside. */

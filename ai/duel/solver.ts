@@ -13,6 +13,8 @@ export interface Solver {
    * exactly ±1 is a proven bound.
    */
   estimate?(position: Position, depth: number, floor: number, ceiling: number, clock: Clock): number;
+  /** Whether the player to move wins with no search needed. */
+  hasWinAtHand(position: Position): boolean;
   /** The Nim value of the game of safe moves, or null when a win is on the board. */
   nimValue?(position: Position, clock: Clock): number | null;
 }

@@ -86,7 +86,7 @@ export class ColoringGame implements SplittingGame {
   private simplify(first: number): void {
     const { state, neighbours } = this;
     if (state[first] !== BOUND) return;
-    for (const pending = [first]; pending.length > 0; ) {
+    for (const pending = [first]; pending.length > 0;) {
       const face = pending.pop()!;
       if (state[face] !== BOUND) continue;
       let free = 0;

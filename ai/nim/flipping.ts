@@ -8,9 +8,11 @@ export class FlippingGame implements SplittingGame {
   private readonly mesh: FlipMesh;
   private readonly seen: Float64Array;
   private visit = 0;
+  private readonly isConvex: boolean;
 
   constructor(position: MeshPosition) {
     this.mesh = new FlipMesh(position);
+    this.isConvex = position.mesh.hull.convex;
     this.seen = new Float64Array(position.edges.length);
   }
 
@@ -54,7 +56,9 @@ export class FlippingGame implements SplittingGame {
             cells.push(other);
           }
       }
-      if (cells.length === 1) part.value = mesh.isConvex(start) ? 1 : 0;
+      // In convex position every black edge flips exactly once.
+      if (this.isConvex) part.value = cells.length & 1;
+      else if (cells.length === 1) part.value = mesh.isConvex(start) ? 1 : 0;
       parts.push(part);
     }
     return parts;

@@ -56,6 +56,10 @@ export class SumSolver implements Solver {
     return !groups || this.sumWins(groups, 0, clock) ? 1 : -1;
   }
 
+  hasWinAtHand(position: Position): boolean {
+    return !this.game.load(position);
+  }
+
   nimValue(position: Position, clock: Clock): number | null {
     const groups = this.game.load(position);
     return groups && groups.reduce((sum, group) => sum ^ this.valueOf(group, clock), 0);

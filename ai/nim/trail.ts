@@ -25,6 +25,6 @@ export class Trail {
   /** Back to the last mark. */
   undo(): void {
     const { changes, values } = this;
-    for (const mark = this.marks.pop()!; changes.length > mark; ) values[changes.pop()!] = changes.pop()!;
+    for (const mark = this.marks.pop()!; changes.length > mark;) values[changes.pop()!] = changes.pop()!;
   }
 }

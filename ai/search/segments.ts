@@ -15,6 +15,8 @@ export class Segments {
   readonly leftApexes = new Int32Array(1024);
   /** At each segment: the apexes on both sides. */
   readonly apexes = new Int32Array(1024);
+  /** How many triangles of the full triangulation are not yet closed. */
+  readonly openTriangles: number;
   private readonly drawableAtStart: Int32Array;
 
   /** Covers this position and all that follow from it. */
@@ -22,6 +24,7 @@ export class Segments {
     const { points } = position;
     const size = (this.size = points.length);
     const open = [...drawableEdges(position)];
+    this.openTriangles = openTriangleCount(position);
     this.blocks = new Int32Array(32 * size * size);
     this.drawableAtStart = new Int32Array(size);
     const join = (masks: Int32Array, offset: number, [u, v]: Edge): void => {
@@ -35,7 +38,8 @@ export class Segments {
         if (other === edge || properlyCross(points[u], points[v], points[other[0]], points[other[1]]))
           join(this.blocks, segmentOf(u, v) * size, other);
     }
-    const canExist = (u: number, v: number): boolean => (this.drawableAtStart[u] & (1 << v)) !== 0 || position.links[u].has(v);
+    const canExist = (u: number, v: number): boolean =>
+      (this.drawableAtStart[u] & (1 << v)) !== 0 || position.links[u].has(v);
     for (const [u, v] of open)
       for (let w = 0; w < size; w++) {
         if (!canExist(u, w) || !canExist(v, w)) continue;
@@ -51,4 +55,13 @@ export class Segments {
     for (const [u, v] of edges)
       for (let w = 0; w < this.size; w++) drawable[w] &= ~this.blocks[segmentOf(u, v) * this.size + w];
   }
+}
+
+function openTriangleCount({ points, edges, links, hull }: Construction): number {
+  let closedSides = 0;
+  for (const [u, v] of edges)
+    for (const w of links[u].keys())
+      if (links[v].has(w) && !points.some((point) => insideTriangle(point, points[u], points[v], points[w])))
+        closedSides++;
+  return 2 * points.length - 2 - hull.border.length - closedSides / 3;
 }

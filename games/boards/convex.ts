@@ -9,10 +9,17 @@ const withDiagonals = (corners: number, diagonals: Edge[]): Board => ({
   edges: [...ringEdges(corners), ...diagonals],
 });
 
-export const fan = (corners: number): Board => withDiagonals(corners, range(corners - 3).map((k) => [0, k + 2]));
+export const fan = (corners: number): Board =>
+  withDiagonals(
+    corners,
+    range(corners - 3).map((k) => [0, k + 2]),
+  );
 
 export const zigzag = (corners: number): Board =>
-  withDiagonals(corners, range(corners - 3).map((k) => [1 + ((k + 1) >> 1), corners - 1 - (k >> 1)]));
+  withDiagonals(
+    corners,
+    range(corners - 3).map((k) => [1 + ((k + 1) >> 1), corners - 1 - (k >> 1)]),
+  );
 
 interface Triangle {
   openSides: number;
@@ -65,10 +72,14 @@ class Growth {
   finish(): Board {
     const corners = this.next.length;
     const ranks = new Int32Array(corners);
-    for (let k = 0, corner = below(this.random, corners); k < corners; k++, corner = this.next[corner]) ranks[corner] = k;
+    for (let k = 0, corner = below(this.random, corners); k < corners; k++, corner = this.next[corner])
+      ranks[corner] = k;
     // Shuffled, since the order of growth would give a puzzle's solution away.
     const diagonals = shuffled(this.random, this.diagonals);
-    return withDiagonals(corners, diagonals.map(([u, v]) => sortedEdge(ranks[u], ranks[v])));
+    return withDiagonals(
+      corners,
+      diagonals.map(([u, v]) => sortedEdge(ranks[u], ranks[v])),
+    );
   }
 }
 

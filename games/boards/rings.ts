@@ -14,7 +14,8 @@ const radiusFor = (corners: number): number => Math.max(500, corners * corners);
 export const regularPolygon = (corners: number): Point[] =>
   range(corners).map((k) => onCircle(radiusFor(corners), k / corners));
 
-export const ringEdges = (corners: number): Edge[] => range(corners).map((k) => (k === 0 ? [0, corners - 1] : [k - 1, k]));
+export const ringEdges = (corners: number): Edge[] =>
+  range(corners).map((k) => (k === 0 ? [0, corners - 1] : [k - 1, k]));
 
 /** A hub, numbered last, joined to every point of a ring. */
 export function wheel(pointCount: number): Board {

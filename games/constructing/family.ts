@@ -93,14 +93,16 @@ function objection({ points, edges, links, hull }: Construction, move: Edge): Ob
   };
 }
 
+export const isDrawable = (position: Construction, edge: Edge): boolean => !objection(position, edge);
+
 /** Lazy, because a large board has millions. */
 export function* drawableEdges(position: Construction): Generator<Edge> {
   for (let u = 0; u < position.points.length; u++)
-    for (let v = u + 1; v < position.points.length; v++) if (!objection(position, [u, v])) yield [u, v];
+    for (let v = u + 1; v < position.points.length; v++) if (isDrawable(position, [u, v])) yield [u, v];
 }
 
 /** The empty triangles that the edge would close with two others of `color`. */
-export function trianglesClosed({ points, links, hull }: Construction, [u, v]: Edge, color: Color): number[][] {
+function trianglesClosed({ points, links, hull }: Construction, [u, v]: Edge, color: Color): number[][] {
   const isEmpty = (w: number): boolean =>
     hull.convex || !points.some((point) => insideTriangle(point, points[u], points[v], points[w]));
   return [...links[u]]

@@ -68,3 +68,9 @@ export function incidenceLists(vertexCount: number, edges: readonly Edge[]): num
   });
   return lists;
 }
+
+/** Drops the digits finer than `grain`, so that records stay short. */
+export function tidy([x, y]: Point, grain: number): Point {
+  const digits = Math.max(0, Math.ceil(-Math.log10(grain)));
+  return digits > 20 ? [x, y] : [Number(x.toFixed(digits)) + 0, Number(y.toFixed(digits)) + 0];
+}

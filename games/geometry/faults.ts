@@ -9,8 +9,7 @@ export const pointOnEdge = (points: readonly Point[], [u, v]: Edge): number =>
 
 export const firstCrossed = (points: readonly Point[], edges: readonly Edge[], [u, v]: Edge): Edge | undefined =>
   edges.find(
-    ([a, b]) =>
-      a !== u && a !== v && b !== u && b !== v && properlyCross(points[u], points[v], points[a], points[b]),
+    ([a, b]) => a !== u && a !== v && b !== u && b !== v && properlyCross(points[u], points[v], points[a], points[b]),
   );
 
 export function explainFault(board: Board, hull: Hull): string {

@@ -32,7 +32,9 @@ export const nimstring = markingGame({
       { after: 3, caption: 'Complete a triangle and you must move again.' },
       { after: 7, caption: 'Whoever colours the last edge must move again, cannot, and loses.' },
     ],
-    notes: ['Triangles score nothing, and you never have to complete one. Leaving one for your rival is often the key.'],
+    notes: [
+      'Triangles score nothing, and you never have to complete one. Leaving one for your rival is often the key.',
+    ],
     source: triangulationsPaper('3.3.4'),
   },
 });

@@ -25,7 +25,10 @@ export const greenWins = transformingGame({
     example: { ...hexagonWith('02 24 04'), moves: pairs('02') },
     figures: [
       { after: 0, caption: 'Flip a plain inner edge to the other diagonal of its quadrilateral.' },
-      { after: 1, caption: 'It turns green with all four sides. With no flip left, more than half green wins: here 5 of 9.' },
+      {
+        after: 1,
+        caption: 'It turns green with all four sides. With no flip left, more than half green wins: here 5 of 9.',
+      },
     ],
     notes: [
       'The quadrilateral must be convex, and green edges never flip. Play goes on until no flip is left.',

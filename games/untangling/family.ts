@@ -10,8 +10,10 @@ export interface Tangle extends Position {
   witness: readonly [number, number] | null;
 }
 
-interface Variant<M extends Move>
-  extends Pick<Rules<Tangle, M>, 'id' | 'name' | 'gesture' | 'guide' | 'readMove' | 'legalMoves' | 'objection'> {
+interface Variant<M extends Move> extends Pick<
+  Rules<Tangle, M>,
+  'id' | 'name' | 'gesture' | 'guide' | 'levels' | 'readMove' | 'legalMoves' | 'objection'
+> {
   vertexLimit: number;
   rearrange(position: Tangle, move: M): void;
 }

@@ -10,6 +10,8 @@ export const planarity = untanglingGame<Drag>({
   id: 'planarity',
   name: 'Planarity',
   gesture: 'drag',
+  // The last level within the vertex limit has 200 lines.
+  levels: 197,
   vertexLimit: LIMITS.planarityVertices,
   readMove(value, { points }) {
     const malformed = (item: unknown): InputError => new InputError(`expected a drag [[v,x,y],…], not ${quote(item)}`);
@@ -32,7 +34,13 @@ export const planarity = untanglingGame<Drag>({
     goal: 'Drag the dots until no lines cross.',
     prompt: 'Drag a dot',
     example: {
-      points: [[50, 92], [2, 57], [20, 0], [80, 0], [98, 57]],
+      points: [
+        [50, 92],
+        [2, 57],
+        [20, 0],
+        [80, 0],
+        [98, 57],
+      ],
       edges: pairs('02 03 23 14 12 34 13'),
       moves: [[[0, 46, 12]]],
     },

@@ -10,6 +10,7 @@ export const swap = untanglingGame<Edge>({
   id: 'swap',
   name: 'Swap Planarity',
   gesture: 'pick',
+  levels: 30,
   vertexLimit: LIMITS.points,
   readMove: (value, { points }) => readEdge(value, points.length),
   legalMoves: ({ edges }) => [...edges],
@@ -24,7 +25,13 @@ export const swap = untanglingGame<Edge>({
     goal: 'Swap the ends of edges until no lines cross.',
     prompt: 'Pick an edge to swap its ends',
     example: {
-      points: [[50, 92], [2, 57], [80, 0], [20, 0], [98, 57]],
+      points: [
+        [50, 92],
+        [2, 57],
+        [80, 0],
+        [20, 0],
+        [98, 57],
+      ],
       edges: pairs('01 12 23 34 04 14'),
       moves: pairs('23'),
     },
@@ -32,7 +39,9 @@ export const swap = untanglingGame<Edge>({
       { after: 0, caption: 'Lines that cross are marked. Pick any edge, such as the bottom one.' },
       { after: 1, caption: 'Its two dots trade places and take their lines along. You win when none cross.' },
     ],
-    notes: ['Par is the proven fewest swaps. On the shortest way, the crossings may have to go up before they come down.'],
+    notes: [
+      'Par is the proven fewest swaps. On the shortest way, the crossings may have to go up before they come down.',
+    ],
     source: swapPaper,
   },
 });

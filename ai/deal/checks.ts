@@ -1,0 +1,6 @@
+import { InputError } from '../../games/errors';
+
+export function wholeNumber(name: string, value: number, least: number, most: number): number {
+  if (Number.isInteger(value) && value >= least && value <= most) return value;
+  throw new InputError(`${name} must be a whole number from ${least} to ${most.toLocaleString('en')}, not ${value}`);
+}

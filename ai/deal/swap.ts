@@ -1,0 +1,99 @@
+// Swap Planarity levels by the paper's five steps.
+import { afterRandomFlips } from '../../games/boards/flips';
+import { deltaGeneralPoints, thinnedEdges } from '../../games/boards/swap-steps';
+import { InputError } from '../../games/errors';
+import type { Board, Edge } from '../../games/geometry/basics';
+import { delaunayEdges } from '../../games/geometry/delaunay';
+import { type Random, pick } from '../../games/random';
+import { swap } from '../../games/untangling/swap';
+import { Clock, inTime } from '../clock';
+import { MOST_VERTICES } from '../swap/placements';
+import { SwapSolver } from '../swap/solve';
+import { wholeNumber } from './checks';
+import type { DealOptions } from './options';
+
+export type SwapRecipe = Required<Pick<DealOptions, 'points' | 'flips' | 'edges' | 'swaps' | 'delta' | 'threshold'>>;
+
+/** The board after each step, and the swaps that solve the last. */
+export interface SwapLevel {
+  steps: [points: Board, delaunay: Board, flipped: Board, thinned: Board, scrambled: Board];
+  solution: Edge[];
+}
+
+export function swapRecipe(options: DealOptions): SwapRecipe {
+  const level = wholeNumber('level', options.level ?? 1, 1, swap.levels!);
+  const points = wholeNumber('points', options.points ?? 6 + Math.floor((level - 1) * 0.28), 4, MOST_VERTICES);
+  const delta = options.delta ?? Math.min(0.09, Number((4 / points ** 2).toPrecision(2)));
+  if (!(delta >= 0 && delta <= 0.5))
+    throw new InputError(`delta must be from 0 to 0.5, as a share of the board's side, not ${delta}`);
+  return {
+    points,
+    delta,
+    edges: wholeNumber(
+      `edges, for ${points} points,`,
+      options.edges ?? Math.min(2 * points - 3, Math.round(1.8 * points)),
+      Math.ceil(points / 2),
+      3 * points - 6,
+    ),
+    flips: wholeNumber('flips', options.flips ?? 3, 0, 10_000),
+    swaps: wholeNumber('swaps', options.swaps ?? 1 + Math.floor((level + 2) / 4.5), 1, 20),
+    threshold: wholeNumber('threshold', options.threshold ?? 1500, points, 1_000_000),
+  };
+}
+
+// Effort is counted in work, not time, so that a seed gives the same level on every machine.
+const POINT_ATTEMPTS = 3_000_000;
+const SOLVER_WORK = 400_000_000;
+const MOST_GRAPHS = 400;
+
+export function swapLevel(recipe: SwapRecipe, random: Random): SwapLevel {
+  const { points: count, delta, threshold, edges: edgeCount, swaps } = recipe;
+  const clock = new Clock(Infinity, SOLVER_WORK);
+  const tooFewPoints = `no room was found for ${count} points with delta ${delta}: lower delta or points`;
+  let obstacle = tooFewPoints;
+  for (let graphs = 0, mostAttempts = POINT_ATTEMPTS; graphs < MOST_GRAPHS; graphs++) {
+    const { points, attempts } = deltaGeneralPoints({ count, delta, threshold, mostAttempts }, random);
+    mostAttempts -= attempts;
+    if (!points) break;
+    const delaunay = { points, edges: delaunayEdges(points) };
+    if (delaunay.edges.length < edgeCount) {
+      if (obstacle === tooFewPoints)
+        obstacle = `no set of ${count} points was found that holds ${edgeCount} edges: lower edges or delta`;
+      continue;
+    }
+    const flipped = afterRandomFlips(delaunay, recipe.flips, random);
+    const edges = thinnedEdges(count, flipped.edges, edgeCount, random);
+    if (!edges) {
+      obstacle = `${edgeCount} edges leave a vertex with none: raise edges`;
+      continue;
+    }
+    obstacle = `no puzzle with ${count} points and ${edgeCount} edges was found that needs ${swaps} swaps: lower swaps, or raise points`;
+    const thinned = { points, edges };
+    const puzzle = inTime(() => scramble(thinned, swaps, random, clock));
+    if (puzzle === undefined)
+      throw new InputError(`proving par ${swaps} on ${count} points takes too long: lower swaps or points`);
+    if (puzzle)
+      return { steps: [{ points, edges: [] }, delaunay, flipped, thinned, puzzle.board], solution: puzzle.solution };
+  }
+  throw new InputError(obstacle);
+}
+
+/** Step 5. A swap changes the minimum by at most one, so the walk cannot skip the par that is asked for. */
+function scramble(solved: Board, par: number, random: Random, clock: Clock): { board: Board; solution: Edge[] } | null {
+  const points = [...solved.points];
+  const board = { points, edges: solved.edges };
+  let last: Edge | undefined;
+  for (let made = 0, atMost = 0; made < 4 * par + 4; made++) {
+    const [u, v] = (last = pick(
+      random,
+      board.edges.filter((edge) => edge !== last),
+    ));
+    [points[u], points[v]] = [points[v], points[u]];
+    if (++atMost < par) continue;
+    clock.spend(10 * points.length ** 3);
+    const solution = new SwapSolver(board).shortestWithin(par, clock)!;
+    if (solution.length === par) return { board, solution };
+    atMost = solution.length;
+  }
+  return null;
+}

@@ -1,0 +1,104 @@
+import type { Edge } from '../../games/geometry/basics';
+import type { Random } from '../../games/random';
+import type { Move, Position, Rules } from '../../games/rules';
+import type { Analysis, AnalysisOptions, MoveAnalysis } from '../analysis';
+import { type Clock, inTime } from '../clock';
+import type { Heaps } from '../nim/heaps';
+import { candidateMoves } from './candidates';
+import { Deliberation, isSettled } from './deliberation';
+import { methodsFor } from './solvers';
+import { beginThought, thinkThrough } from './think';
+import { type Bounds, provenOutcome } from './values';
+
+const PROGRESS_INTERVAL_MS = 80;
+
+export function analyzeDuel(
+  rules: Rules,
+  position: Position,
+  options: AnalysisOptions,
+  random: Random,
+  clock: Clock,
+): Analysis {
+  const { result, score, toMove } = position;
+  if (result) {
+    const winner = result.verdict === 'red' || result.verdict === 'blue' ? result.verdict : null;
+    return { exact: true, over: true, winner, score };
+  }
+  const heaps = methodsFor(rules).heaps?.(position);
+  const found = heaps
+    ? fromHeaps(rules, position, heaps, options, random, clock)
+    : fromSearch(rules, position, options, random, clock);
+  return { ...{ exact: found.exact, over: false, toMove, score }, ...found };
+}
+
+function fromHeaps(
+  rules: Rules,
+  position: Position,
+  heaps: Heaps,
+  { moves }: AnalysisOptions,
+  random: Random,
+  clock: Clock,
+): Analysis {
+  const winning = heaps.winningMove(random);
+  const analysis: Analysis = {
+    exact: true,
+    outcome: winning ? 'win' : 'loss',
+    nimValue: heaps.nimValue ?? undefined,
+    best: winning ?? heaps.safeMove(random) ?? (candidateMoves(rules, position, random).next().value as Move),
+  };
+  if (!moves) return analysis;
+  const listing = new Deliberation(rules, position, null, random, clock.share(0.6));
+  if (!listing.hasEveryMove) return { ...analysis, exact: false };
+  const judge = (move: Move): MoveAnalysis => ({ move, outcome: heaps.isWinning(move as Edge) ? 'win' : 'loss' });
+  return { ...analysis, moves: inOrder(listing.options.map(({ move }) => judge(move))) };
+}
+
+function fromSearch(
+  rules: Rules,
+  position: Position,
+  options: AnalysisOptions,
+  random: Random,
+  clock: Clock,
+): Analysis {
+  const { deliberation, best } = beginThought(rules, position, random, clock);
+  const { statesNimValue } = methodsFor(rules);
+  let nimValue: number | null | undefined;
+
+  const proven = (bounds: Bounds): Omit<MoveAnalysis, 'move'> => ({
+    outcome: provenOutcome(bounds),
+    margin: position.score && isSettled(bounds) ? bounds.low + 0 : undefined,
+  });
+  const report = (): Analysis => ({
+    exact:
+      isSettled(deliberation.bounds) &&
+      (!statesNimValue || nimValue !== undefined) &&
+      (!options.moves || (deliberation.hasEveryMove && deliberation.options.every(isSettled))),
+    ...proven(deliberation.bounds),
+    nimValue: nimValue ?? undefined,
+    best: best().move,
+    moves:
+      options.moves && deliberation.hasEveryMove
+        ? inOrder(deliberation.options.map((option) => ({ move: option.move, ...proven(option) })))
+        : undefined,
+  });
+  let lastReport = -Infinity;
+  const progress = (): void => {
+    if (!options.onProgress || performance.now() - lastReport < PROGRESS_INTERVAL_MS) return;
+    options.onProgress({ over: false, toMove: position.toMove, score: position.score, ...report() });
+    lastReport = performance.now();
+  };
+
+  if (options.moves) deliberation.settleAll(clock.share(0.1), undefined, progress);
+  progress();
+  thinkThrough(deliberation, clock.share(options.moves ? 0.7 : 1));
+  progress();
+  if (statesNimValue)
+    nimValue = inTime(() => deliberation.solver!.nimValue!(position, clock.share(options.moves ? 0.6 : 1)));
+  if (options.moves) deliberation.settleAll(clock, undefined, progress);
+  return report();
+}
+
+function inOrder(moves: MoveAnalysis[]): MoveAnalysis[] {
+  const end = ({ move }: MoveAnalysis, k: 0 | 1): number => (move as Edge)[k];
+  return moves.sort((a, b) => end(a, 0) - end(b, 0) || end(a, 1) - end(b, 1));
+}

@@ -1,0 +1,75 @@
+// The AI's choice of method for each two-player game. A game that is not listed is searched through its rules.
+import type { Construction } from '../../games/constructing/family';
+import type { Edge } from '../../games/geometry/basics';
+import type { Random } from '../../games/random';
+import type { Position, Rules } from '../../games/rules';
+import type { MeshPosition } from '../../games/triangulated';
+import { ColoringGame } from '../nim/coloring';
+import { FlippingGame } from '../nim/flipping';
+import { FourCycleGame } from '../nim/four-cycle';
+import { type Heaps, dawsonHeaps, kaylesHeaps } from '../nim/heaps';
+import { NimstringGame } from '../nim/nimstring';
+import { SumSolver } from '../nim/sums';
+import { TriangleGame } from '../nim/triangle';
+import { AlphaBetaSolver } from '../search/alpha-beta';
+import { BichromaticColoringEngine } from '../search/bichromatic-coloring';
+import { BichromaticDrawingEngine } from '../search/bichromatic-drawing';
+import { BichromaticFlippingEngine } from '../search/bichromatic-flipping';
+import { CompleteEngine } from '../search/complete';
+import { FlippingTriangleEngine } from '../search/flipping-triangle';
+import { MOST_POINTS } from '../search/segments';
+import { PlainSolver } from './plain';
+import type { Solver } from './solver';
+import { theorem3Move } from './theorem3';
+
+export interface Methods<P extends Position = Position> {
+  solver?(position: P, rules: Rules): Solver | null;
+  /** Answers from a Nim-value table, where one applies. */
+  heaps?(position: P): Heaps | null;
+  /** A move by a published strategy, and the value that it is proven to secure, where that is known. */
+  strategy?(position: P, random: Random): { move: Edge; low?: number; high?: number } | null;
+  /** Whether an analysis states the Nim value. */
+  statesNimValue?: boolean;
+}
+
+const onFewPoints =
+  (make: (position: Construction) => Solver) =>
+  (position: Construction): Solver | null =>
+    position.points.length <= MOST_POINTS ? make(position) : null;
+
+const CONSTRUCTING: Record<string, Methods<Construction>> = {
+  complete: {
+    solver: onFewPoints((position) => new AlphaBetaSolver(new CompleteEngine(position))),
+    strategy(position, random) {
+      if (!position.hull.convex) return null;
+      const move = theorem3Move(position, random);
+      if (position.edges.length > 0) return { move };
+      return position.points.length % 2 ? { move, low: 1 } : { move, low: 0, high: 0 };
+    },
+  },
+  triangle: { heaps: dawsonHeaps, solver: onFewPoints((position) => new SumSolver(new TriangleGame(position))) },
+  'bichromatic-complete': {
+    solver: onFewPoints((position) => new AlphaBetaSolver(new BichromaticDrawingEngine(position, true))),
+  },
+  'bichromatic-triangle': {
+    solver: onFewPoints((position) => new AlphaBetaSolver(new BichromaticDrawingEngine(position, false))),
+  },
+};
+
+const TRIANGULATED: Record<string, Methods<MeshPosition>> = {
+  coloring: { heaps: kaylesHeaps, solver: ({ mesh }) => new SumSolver(new ColoringGame(mesh)), statesNimValue: true },
+  'bichromatic-coloring': { solver: ({ mesh }) => new AlphaBetaSolver(new BichromaticColoringEngine(mesh)) },
+  'four-cycle': {
+    // A lone triangle has no quadrilateral, and is the one board that ends in a draw.
+    solver: ({ mesh }, rules) =>
+      mesh.points.length > 3 ? new SumSolver(new FourCycleGame(mesh)) : new PlainSolver(rules),
+  },
+  nimstring: { solver: ({ mesh }) => new SumSolver(new NimstringGame(mesh)) },
+  flipping: { solver: (position) => new SumSolver(new FlippingGame(position)) },
+  'flipping-triangle': { solver: (position) => new AlphaBetaSolver(new FlippingTriangleEngine(position)) },
+  'bichromatic-flipping': { solver: (position) => new AlphaBetaSolver(new BichromaticFlippingEngine(position)) },
+};
+
+const UNLISTED: Methods = { solver: (_, rules) => new PlainSolver(rules) };
+
+export const methodsFor = ({ id }: Rules): Methods => CONSTRUCTING[id] ?? TRIANGULATED[id] ?? UNLISTED;

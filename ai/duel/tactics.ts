@@ -1,0 +1,27 @@
+// Looking one move ahead for each side, through the rules alone.
+import type { Random } from '../../games/random';
+import { type Move, type Position, type Rules, play } from '../../games/rules';
+import type { Clock } from '../clock';
+import { candidateMoves, isLarge } from './candidates';
+import { valueSoFar } from './values';
+
+const REPLIES_ON_LARGE_BOARDS = 24;
+
+/** What the move wins on the spot: points, or the game. */
+export const gainOf = (position: Position, next: Position): number =>
+  valueSoFar(next, position.toMove) - valueSoFar(position, position.toMove);
+
+/** The move's gain, less the most that the opponent can then win with one move. */
+export function tacticalValue(rules: Rules, position: Position, move: Move, random: Random, clock: Clock): number {
+  const next = play(rules, position, move);
+  const gain = gainOf(position, next);
+  if (next.result || next.toMove === position.toMove) return gain;
+  let loss = 0;
+  let repliesLeft = isLarge(position) ? REPLIES_ON_LARGE_BOARDS : Infinity;
+  for (const reply of candidateMoves(rules, next, random)) {
+    clock.spend(200 + 20 * (position.edges.length + position.points.length));
+    loss = Math.max(loss, gainOf(next, play(rules, next, reply)));
+    if (--repliesLeft === 0) break;
+  }
+  return gain - loss;
+}

@@ -1,0 +1,48 @@
+// How the time for one position is shared out.
+import { type Edge, sameEdge } from '../../games/geometry/basics';
+import type { Random } from '../../games/random';
+import type { Position, Rules } from '../../games/rules';
+import type { Clock } from '../clock';
+import { Deliberation, type Option, isSettled } from './deliberation';
+import { methodsFor } from './solvers';
+
+export interface Thought {
+  deliberation: Deliberation;
+  /** The move to play, as things stand when it is called. */
+  best(): Option;
+}
+
+/** Lists the moves, and notes what theory and the rules say of them without a search. */
+export function beginThought(rules: Rules, position: Position, random: Random, clock: Clock): Thought {
+  const methods = methodsFor(rules);
+  const solver = methods.solver?.(position, rules) ?? null;
+  const deliberation = new Deliberation(rules, position, solver, random, clock.share(0.2));
+  deliberation.noteEndings(clock.share(0.2));
+
+  const advice = methods.strategy?.(position, random);
+  if (!advice) return { deliberation, best: () => deliberation.favourite };
+  const { options } = deliberation;
+  let advised = options.find(({ move }) => sameEdge(move as Edge, advice.move));
+  if (!advised) options.push((advised = { ...options[0], move: advice.move, low: -Infinity, high: Infinity }));
+  advised.low = Math.max(advised.low, advice.low ?? -Infinity);
+  deliberation.capAt(advice.high ?? Infinity);
+  const best = (): Option => {
+    const { favourite } = deliberation;
+    const isProvenBetter =
+      isSettled(deliberation.bounds) || favourite.low > advised.high || favourite.low > Math.max(0, advised.low);
+    return isProvenBetter ? favourite : advised;
+  };
+  return { deliberation, best };
+}
+
+/** Tries for a proof, and makes sure of a good guess in case none comes. */
+export function thinkThrough(deliberation: Deliberation, clock: Clock): void {
+  const steps = [
+    () => deliberation.glance(clock.share(deliberation.solver ? 0.3 : 1)),
+    () => deliberation.prove(clock.share(0.04)),
+    () => deliberation.deepen(clock.share(0.3)),
+    () => deliberation.prove(clock.share(0.94)),
+    () => deliberation.solver && deliberation.glance(clock),
+  ];
+  for (const step of steps) if (!isSettled(deliberation.bounds)) step();
+}

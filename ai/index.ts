@@ -1,0 +1,38 @@
+// The AI's front door: a position and a time budget in, an analysis or a move out.
+import { InputError } from '../games/errors';
+import { type Random, seededRandom } from '../games/random';
+import type { Move, Position, Rules } from '../games/rules';
+import type { MeshPosition } from '../games/triangulated';
+import type { Analysis, AnalysisOptions } from './analysis';
+import { Clock } from './clock';
+import { analyzeDuel } from './duel/analyze';
+import { chooseDuelMove } from './duel/opponent';
+import type { Strength } from './duel/strengths';
+import { analyzePlanarity } from './planarity/analyze';
+import { analyzeAllGreen, analyzeGreenWins } from './solitaire/analyze';
+import { analyzeSwap } from './swap/analyze';
+
+const PUZZLE_SOLVERS: Record<string, (position: Position, clock: Clock, random: Random) => Analysis> = {
+  'all-green': (position, clock) => analyzeAllGreen(position as MeshPosition, clock),
+  'green-wins': (position, clock) => analyzeGreenWins(position as MeshPosition, clock),
+  planarity: (position, clock, random) => analyzePlanarity(position, random, clock),
+  swap: analyzeSwap,
+};
+
+export function analyze(rules: Rules, position: Position, options: AnalysisOptions): Analysis {
+  const [clock, random] = [new Clock(options.timeMs), seededRandom(options.seed ?? 0)];
+  if (rules.players === 2) return analyzeDuel(rules, position, options, random, clock);
+  return PUZZLE_SOLVERS[rules.id]?.(position, clock, random) ?? { exact: false, best: rules.legalMoves(position)[0] };
+}
+
+export interface MoveOptions {
+  strength: Strength;
+  timeMs: number;
+  seed: string | number;
+}
+
+/** The opponent's move in a two-player game. */
+export function chooseMove(rules: Rules, position: Position, { strength, timeMs, seed }: MoveOptions): Move {
+  if (position.result) throw new InputError('the game is already over');
+  return chooseDuelMove(rules, position, strength, seededRandom(seed), new Clock(timeMs));
+}

@@ -1,0 +1,157 @@
+// A hint is a drag that lowers the number of crossings, so following hints must end at none. It moves one vertex if it
+// can, else the neighbourhood of a crossing, and only as a last resort everything.
+import {
+  type Board,
+  type Point,
+  between,
+  boxAround,
+  distance,
+  distanceToSegment,
+  incidenceLists,
+  neighbourLists,
+  tidy,
+} from '../../games/geometry/basics';
+import { edgesCross, forEachCrossing } from '../../games/geometry/crossings';
+import { range } from '../../games/lists';
+import { type Random, pick, shuffled } from '../../games/random';
+import type { Drag } from '../../games/rules';
+import { type Clock, inTime } from '../clock';
+import { distancesFrom } from '../graph';
+
+const MOST_SUSPECTS = 60;
+const SPOTS = 60;
+
+export const dragTo = (points: readonly Point[], vertices: readonly number[]): Drag =>
+  vertices.map((v) => [v, ...points[v]]);
+
+/** `solved` is a plane drawing of the same graph, fitted to the board. */
+export function hintDrag(board: Board, solved: readonly Point[], random: Random, clock: Clock): Drag {
+  const search = new HintSearch(board, solved, random);
+  return (
+    search.oneVertex(clock.share(0.6)) ??
+    inTime(() => search.neighbourhood(clock)) ??
+    dragTo(solved, range(solved.length))
+  );
+}
+
+class HintSearch {
+  private readonly neighbours: number[][];
+  private readonly incident: number[][];
+  private readonly suspects: number[];
+  private readonly size: number;
+  /** How near a moved vertex may come to others and to their edges. */
+  private readonly margin: number;
+
+  constructor(
+    private readonly board: Board,
+    private readonly solved: readonly Point[],
+    private readonly random: Random,
+  ) {
+    const { points, edges } = board;
+    this.neighbours = neighbourLists(points.length, edges);
+    this.incident = incidenceLists(points.length, edges);
+    const { minX, minY, maxX, maxY } = boxAround(solved);
+    this.size = Math.max(maxX - minX, maxY - minY);
+    this.margin = (0.25 * this.size) / (points.length ** 0.75 + 2);
+    const found = new Set<number>();
+    forEachCrossing(board, (first, second) => {
+      for (const v of [...edges[first], ...edges[second]]) found.add(v);
+      return found.size >= MOST_SUSPECTS;
+    });
+    this.suspects = shuffled(random, [...found]);
+  }
+
+  oneVertex(clock: Clock): Drag | null {
+    const { points } = this.board;
+    const trial = [...points];
+    let best: { drag: Drag; worth: number } | undefined;
+    inTime(() => {
+      for (const v of this.suspects) {
+        const before = this.crossingsAt([v], points, clock);
+        for (const spot of this.spotsFor(v)) {
+          trial[v] = spot;
+          const removed = before - this.crossingsAt([v], trial, clock);
+          // Among equals, head for the solved drawing, so that later hints do not undo this one.
+          const worth = removed - (2 * distance(spot, this.solved[v])) / this.size;
+          if (removed > 0 && (!best || worth > best.worth) && this.isClear(v, trial))
+            best = { drag: dragTo(trial, [v]), worth };
+        }
+        trial[v] = points[v];
+      }
+    });
+    return best?.drag ?? null;
+  }
+
+  private spotsFor(v: number): Point[] {
+    const { random } = this;
+    const around = this.neighbours[v].map((w) => this.board.points[w]);
+    const centre = meanOf(around);
+    const nearby = range(SPOTS).map((): Point => {
+      const [x, y] = between(centre, pick(random, around), 1.2 * random());
+      const [reach, angle] = [this.margin * (1 + 8 * random() ** 2), 2 * Math.PI * random()];
+      return [x + reach * Math.cos(angle), y + reach * Math.sin(angle)];
+    });
+    return [this.solved[v], centre, ...nearby]
+      .map((spot) => tidy(spot, this.margin / 100))
+      .filter((spot) => spot.every(Number.isFinite));
+  }
+
+  /** Lays the solved drawing's version of ever wider neighbourhoods over the board. */
+  neighbourhood(clock: Clock): Drag | undefined {
+    const { points } = this.board;
+    const centres = this.suspects.slice(0, 8).map((v) => distancesFrom(this.neighbours, v));
+    for (let radius = 1; radius < points.length; radius = Math.ceil(radius * 1.3))
+      for (const hops of centres) {
+        const moved = range(points.length).filter((v) => hops[v] >= 0 && hops[v] <= radius);
+        const before = this.crossingsAt(moved, points, clock);
+        for (const trial of [
+          this.relaxed(moved, clock),
+          points.map((point, v) => (hops[v] >= 0 && hops[v] <= radius ? this.solved[v] : point)),
+        ])
+          if (this.crossingsAt(moved, trial, clock) < before && moved.every((v) => this.isClear(v, trial)))
+            return dragTo(trial, moved);
+      }
+    return undefined;
+  }
+
+  /** Each moved vertex at the mean of its neighbours. */
+  private relaxed(moved: readonly number[], clock: Clock): Point[] {
+    const trial = [...this.board.points];
+    for (let sweep = 0; sweep < 30; sweep++) {
+      clock.spend(20 * moved.length);
+      for (const v of moved) trial[v] = tidy(meanOf(this.neighbours[v].map((w) => trial[w])), this.margin / 100);
+    }
+    return trial;
+  }
+
+  /** The crossings that involve an edge at one of the vertices. */
+  private crossingsAt(vertices: readonly number[], points: readonly Point[], clock: Clock): number {
+    const { edges } = this.board;
+    const isCounted = new Uint8Array(edges.length);
+    let count = 0;
+    for (const edge of vertices.flatMap((v) => this.incident[v])) {
+      if (isCounted[edge]) continue;
+      isCounted[edge] = 1;
+      clock.spend(3 * edges.length);
+      for (let other = 0; other < edges.length; other++)
+        if (!isCounted[other] && edgesCross(points, edges[edge], edges[other])) count++;
+    }
+    return count;
+  }
+
+  private isClear(v: number, points: readonly Point[]): boolean {
+    const spot = points[v];
+    return (
+      points.every((point, w) => w === v || distance(point, spot) > this.margin) &&
+      this.board.edges.every(
+        ([a, b]) =>
+          a === v || b === v || distanceToSegment(spot, points[a], points[b]) > this.margin / Math.sqrt(points.length),
+      )
+    );
+  }
+}
+
+const meanOf = (points: readonly Point[]): Point => [
+  points.reduce((sum, [x]) => sum + x / points.length, 0),
+  points.reduce((sum, [, y]) => sum + y / points.length, 0),
+];

@@ -1,0 +1,70 @@
+// Nudges one vertex at a time towards even, well-shaped triangles. The cost of a triangle grows without limit as it
+// flattens, so none is ever turned over.
+import type { Point } from '../../games/geometry/basics';
+import { range } from '../../games/lists';
+import type { Scaffold } from './scaffold';
+
+const EFFORT = 150_000;
+
+export function polished({ count, triangles, border }: Scaffold, points: readonly Point[]): Point[] {
+  const [xs, ys] = [Float64Array.from(points, ([x]) => x), Float64Array.from(points, ([, y]) => y)];
+  const opposite = range(count).map((): number[] => []);
+  let total = 0;
+  for (let k = 0; k < triangles.length; k += 3) {
+    const [a, b, c] = [triangles[k], triangles[k + 1], triangles[k + 2]];
+    opposite[a].push(b, c);
+    opposite[b].push(c, a);
+    opposite[c].push(a, b);
+    total += (xs[b] - xs[a]) * (ys[c] - ys[a]) - (ys[b] - ys[a]) * (xs[c] - xs[a]);
+  }
+  const mean = total / (triangles.length / 3);
+  for (const v of border) opposite[v] = [];
+
+  // The symmetric Dirichlet energy of the triangles around a vertex at (x, y). It also leaves a Newton step in `step`.
+  const step = new Float64Array(2);
+  const strain = (sides: readonly number[], x: number, y: number): number => {
+    let sum = 0,
+      slopeX = 0,
+      slopeY = 0,
+      bendXX = 0,
+      bendXY = 0,
+      bendYY = 0;
+    for (let k = 0; k < sides.length; k += 2) {
+      const ax = xs[sides[k]] - x,
+        ay = ys[sides[k]] - y,
+        bx = xs[sides[k + 1]] - x,
+        by = ys[sides[k + 1]] - y;
+      const area = ax * by - ay * bx;
+      if (!(area > 0)) return Infinity;
+      const lengths = ax * ax + ay * ay + bx * bx + by * by + (ax - bx) * (ax - bx) + (ay - by) * (ay - by);
+      const squeeze = (mean / area) * (mean / area);
+      const growX = (ay - by) / area,
+        growY = (bx - ax) / area;
+      sum += lengths * (1 + squeeze);
+      slopeX -= 2 * ((ax + bx) * (1 + squeeze) + lengths * squeeze * growX);
+      slopeY -= 2 * ((ay + by) * (1 + squeeze) + lengths * squeeze * growY);
+      bendXX += 4 * (1 + squeeze) + 6 * lengths * squeeze * growX * growX;
+      bendXY += 6 * lengths * squeeze * growX * growY;
+      bendYY += 4 * (1 + squeeze) + 6 * lengths * squeeze * growY * growY;
+    }
+    const determinant = bendXX * bendYY - bendXY * bendXY;
+    step[0] = (bendXY * slopeY - bendYY * slopeX) / determinant;
+    step[1] = (bendXY * slopeX - bendXX * slopeY) / determinant;
+    return sum;
+  };
+
+  for (let sweep = Math.max(4, Math.min(200, Math.floor(EFFORT / count))); sweep > 0; sweep--)
+    for (let v = 0; v < count; v++) {
+      if (opposite[v].length === 0) continue;
+      const before = strain(opposite[v], xs[v], ys[v]);
+      const dx = step[0];
+      const dy = step[1];
+      for (let reach = 1.5; reach > 0.1; reach /= 3) {
+        if (!(strain(opposite[v], xs[v] + reach * dx, ys[v] + reach * dy) < before)) continue;
+        xs[v] += reach * dx;
+        ys[v] += reach * dy;
+        break;
+      }
+    }
+  return range(count).map((v) => [xs[v], ys[v]]);
+}

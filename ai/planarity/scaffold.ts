@@ -1,0 +1,67 @@
+// Fills the faces of an embedded graph with helper vertices until it is a triangulated disc. Any drawing of the disc
+// whose triangles all turn the same way is plane, and so is the graph inside it.
+import { type Point } from '../../games/geometry/basics';
+import { turn } from '../../games/geometry/predicates';
+import { maxBy } from '../../games/lists';
+
+export interface Scaffold {
+  /** The graph's own vertices come first. */
+  realCount: number;
+  count: number;
+  /** Three corners each, to be drawn counter-clockwise. */
+  triangles: number[];
+  /** The outer cycle, counter-clockwise. */
+  border: number[];
+}
+
+/** The walks around the faces. A cut vertex shows more than once in one. */
+export function facesOf(rotations: readonly (readonly number[])[]): number[][] {
+  const slots = rotations.map((around) => new Map(around.map((w, slot) => [w, slot])));
+  const seen = rotations.map((around) => new Uint8Array(around.length));
+  const faces: number[][] = [];
+  for (const [start, around] of rotations.entries())
+    for (const first of around.keys()) {
+      const face: number[] = [];
+      for (let v = start, slot = first; !seen[v][slot];) {
+        seen[v][slot] = 1;
+        face.push(v);
+        const w = rotations[v][slot];
+        slot = (slots[w].get(v)! + 1) % rotations[w].length;
+        v = w;
+      }
+      if (face.length > 0) faces.push(face);
+    }
+  return faces;
+}
+
+/** For a connected graph of three or more vertices. Its longest face goes outside. */
+export function scaffoldOf(rotations: readonly (readonly number[])[]): Scaffold {
+  const faces = facesOf(rotations);
+  const outer = maxBy(faces, (face) => face.length);
+  const scaffold: Scaffold = { realCount: rotations.length, count: rotations.length, triangles: [], border: [] };
+  for (const face of faces) {
+    const cycle = new Set(face).size === face.length ? face : lineWithRing(scaffold, face);
+    if (face === outer) scaffold.border = cycle.toReversed();
+    else if (cycle.length === 3) scaffold.triangles.push(...cycle);
+    else {
+      const centre = scaffold.count++;
+      cycle.forEach((v, k) => scaffold.triangles.push(cycle.at(k - 1)!, v, centre));
+    }
+  }
+  return scaffold;
+}
+
+/** Gives each side of the walk a helper. Those form a simple cycle, which a centre can join with no double edge. */
+function lineWithRing(scaffold: Scaffold, face: readonly number[]): number[] {
+  const ring = face.map(() => scaffold.count++);
+  face.forEach((v, k) => scaffold.triangles.push(v, face[(k + 1) % face.length], ring[k], v, ring[k], ring.at(k - 1)!));
+  return ring;
+}
+
+/** Exact, and linear. The border's own shape is the drawer's to get right: it must not cross itself. */
+export function isUnfolded({ triangles }: Scaffold, points: readonly Point[]): boolean {
+  if (!points.every(([x, y]) => Number.isFinite(x) && Number.isFinite(y))) return false;
+  for (let k = 0; k < triangles.length; k += 3)
+    if (turn(points[triangles[k]], points[triangles[k + 1]], points[triangles[k + 2]]) <= 0) return false;
+  return true;
+}

@@ -1,0 +1,43 @@
+import type { MeshPosition } from '../../games/triangulated';
+import type { Analysis } from '../analysis';
+import { Clock, inTime } from '../clock';
+import { bestPlan, regionOf, relax } from './branching';
+import { type Plan, planOnForest } from './forest';
+
+/** A plan, and a lower bound on what any plan leaves black. It looks no further than `enough` asks, if that is given. */
+export function planFor(position: MeshPosition, enough: number | null, clock: Clock): { plan: Plan; floor: number } {
+  if (position.mesh.hull.convex) {
+    const plan = planOnForest(position);
+    return { plan, floor: plan.black };
+  }
+  const region = regionOf(position);
+  // One matching is polynomial, and there must be a move to suggest however short the time.
+  const first = relax(region, new Clock(Infinity));
+  if (enough !== null && first.plan.black <= enough) return first;
+  const ceiling = enough === null ? first.plan.black : enough + 1;
+  const better = first.floor >= ceiling ? null : inTime(() => bestPlan(region, ceiling, clock));
+  if (better === undefined) return first;
+  return better ? { plan: better, floor: better.black } : { plan: first.plan, floor: Math.max(first.floor, ceiling) };
+}
+
+export function analyzeAllGreen(position: MeshPosition, clock: Clock): Analysis {
+  const { plan, floor } = planFor(position, 0, clock);
+  const moves = plan.flips.map((edge) => position.edges[edge]);
+  if (plan.black === 0) return { exact: true, solvable: true, solution: moves, best: moves[0] };
+  return { exact: floor > 0, solvable: floor > 0 ? false : undefined, best: moves[0] };
+}
+
+export function analyzeGreenWins(position: MeshPosition, clock: Clock): Analysis {
+  const { plan, floor } = planFor(position, null, clock);
+  const total = position.edges.length;
+  const exact = plan.black === floor;
+  const solution = plan.flips.map((edge) => position.edges[edge]);
+  const solvable = 2 * plan.black < total ? true : 2 * floor >= total ? false : undefined;
+  return {
+    exact,
+    solvable,
+    maxGreen: exact ? total - floor : undefined,
+    solution: exact ? solution : undefined,
+    best: solution[0],
+  };
+}

@@ -1,0 +1,29 @@
+import type { Command } from 'commander';
+import { deal } from '../../ai/deal';
+import type { DealOptions } from '../../ai/deal/options';
+import { SHAPES } from '../../games/boards/shapes';
+import { GAMES, rulesOf } from '../../games/registry';
+import { aNumber, aWholeNumber } from './flags';
+import { printLine } from './output';
+
+export function addNew(program: Command): void {
+  program
+    .command('new')
+    .description('print fresh records, one a line')
+    .argument('<game>', GAMES.map(({ id }) => id).join(', '))
+    .option('--seed <S>', 'any text; the same seed gives the same records')
+    .option('--count <K>', 'how many records', aWholeNumber(1, 1_000_000), 1)
+    .option('--points <N>', 'how many points', aNumber)
+    .option('--shape <NAME>', Object.keys(SHAPES).join(', '))
+    .option('--level <L>', 'the level of an untangling puzzle', aNumber)
+    .option('--edges <M>', 'swap: how many edges', aNumber)
+    .option('--swaps <S>', 'swap: the proven fewest swaps', aNumber)
+    .option('--delta <D>', 'swap: least distance from a point to a line, as a share of the board', aNumber)
+    .option('--threshold <T>', 'swap: attempts to add a point before starting over', aNumber)
+    .option('--flips <F>', 'random flips of the triangulation', aNumber)
+    .action(async (game: string, { seed, count, ...options }: DealOptions & { seed?: string; count: number }) => {
+      const rules = rulesOf(game);
+      const base = seed ?? Math.random();
+      for (let k = 0; k < count; k++) await printLine(JSON.stringify(deal(rules, options, `${base}/${k}`)));
+    });
+}
