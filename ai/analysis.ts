@@ -1,3 +1,4 @@
+import type { Edge } from '../games/geometry/basics';
 import type { Move, Player } from '../games/rules';
 
 export type Outcome = 'win' | 'draw' | 'loss';
@@ -7,6 +8,14 @@ export interface MoveAnalysis {
   move: Move;
   outcome?: Outcome;
   margin?: number;
+}
+
+/** A subdivision of K5 or K3,3, which proves that a graph is not planar. */
+export interface Obstruction {
+  kind: 'K5' | 'K3,3';
+  /** Its five or six branching vertices. */
+  corners: number[];
+  edges: Edge[];
 }
 
 /** What is known of a position. Every field present is proven, except that `best` and `solution` need `exact`. */
@@ -33,6 +42,7 @@ export interface Analysis {
   maxGreen?: number;
   crossings?: number;
   fewest?: number;
+  obstruction?: Obstruction;
 }
 
 export interface AnalysisOptions {

@@ -48,6 +48,8 @@ export interface Guide {
   /** What the player to move should do. */
   prompt: string;
   example: Board & { moves: readonly Move[] };
+  /** A board for the gallery, where the game has no `boards`. */
+  cover?: Board;
   figures: readonly { after: number; caption: string }[];
   /** Details, and what we decided where the paper is silent. */
   notes: readonly string[];
@@ -66,6 +68,8 @@ export interface Rules<P extends Position = Position, M extends Move = Move> {
   boards: readonly { shape: Shape; sizes: readonly number[] }[];
   /** A puzzle that comes in levels has this many, and no `boards`. */
   levels?: number;
+  /** Whether its levels come in the families of `LEVEL_FAMILIES`. */
+  hasLevelFamilies?: boolean;
   /** Refuses a board that does not fit the game. */
   start(board: Board): P;
   /** Checks the form of a move that came from outside. */

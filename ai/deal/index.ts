@@ -1,10 +1,11 @@
 // Fresh boards. They are dealt here, and not with the rules, because a puzzle needs a solver to vouch for it.
-import { arrangementLevel } from '../../games/boards/arrangement';
 import { afterRandomFlips } from '../../games/boards/flips';
+import { LEVEL_FAMILIES, planarityLevel } from '../../games/boards/levels';
 import { checkSize, readShape, triangulatedBoard } from '../../games/boards/shapes';
 import { InputError } from '../../games/errors';
 import type { Board } from '../../games/geometry/basics';
 import { type Random, seededRandom } from '../../games/random';
+import { quote } from '../../games/reading';
 import { type GameRecord, makeRecord } from '../../games/record';
 import type { Rules, Shape } from '../../games/rules';
 import { wholeNumber } from './checks';
@@ -50,8 +51,14 @@ const DEALERS: Record<string, Dealer> = {
   'all-green': winnable(ALL_GREEN),
   'green-wins': winnable(GREEN_WINS),
   planarity: {
-    takes: ['level'],
-    deal: (rules, { level = 1 }, random) => arrangementLevel(wholeNumber('level', level, 1, rules.levels!), random),
+    takes: ['level', 'family'],
+    deal(rules, { level = 1, family = 'lines' }, random) {
+      if (!Object.hasOwn(LEVEL_FAMILIES, family))
+        throw new InputError(
+          `there is no family ${quote(family)}; the families are ${Object.keys(LEVEL_FAMILIES).join(', ')}`,
+        );
+      return planarityLevel(LEVEL_FAMILIES[family], wholeNumber('level', level, 1, rules.levels!), random);
+    },
   },
   swap: {
     takes: ['level', 'points', 'edges', 'swaps', 'delta', 'flips', 'threshold'],

@@ -3,6 +3,8 @@ export interface DealOptions {
   shape?: string;
   points?: number;
   level?: number;
+  /** The kind of graph in a Planarity level. */
+  family?: string;
   /** Random Lawson flips after the board is triangulated. */
   flips?: number;
   edges?: number;

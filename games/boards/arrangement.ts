@@ -1,13 +1,7 @@
-// Tantalo's Planarity levels: a vertex where two lines meet, and an edge between neighbours on a line.
-import { type Board, type Edge, sortedEdge } from '../geometry/basics';
-import { findCrossing } from '../geometry/crossings';
+// Tantalo's Planarity graphs: a vertex where two lines meet, and an edge between neighbours on a line.
+import type { Edge } from '../geometry/basics';
 import { range } from '../lists';
-import { type Random, below, shuffled } from '../random';
-import { regularPolygon } from './rings';
-
-export const linesAtLevel = (level: number): number => level + 3;
-
-export const verticesAtLevel = (level: number): number => (linesAtLevel(level) * (linesAtLevel(level) - 1)) / 2;
+import { type Random, below } from '../random';
 
 /** Numbers the pairs 0 ≤ p < q < n from 0. */
 export const pairIndex = (p: number, q: number, n: number): number => (p * (2 * n - p - 1)) / 2 + q - p - 1;
@@ -16,7 +10,7 @@ export const pairIndex = (p: number, q: number, n: number): number => (p * (2 * 
 const SPAN = 2 ** 26;
 
 /** Null if two lines came out parallel or three through one point. */
-function arrangementEdges(lineCount: number, random: Random): Edge[] | null {
+function tryArrangement(lineCount: number, random: Random): Edge[] | null {
   const lines = range(lineCount).map(() => ({ slope: below(random, SPAN), height: below(random, SPAN) }));
   const edges: Edge[] = [];
   for (const [p, line] of lines.entries()) {
@@ -39,20 +33,9 @@ function arrangementEdges(lineCount: number, random: Random): Edge[] | null {
   return edges;
 }
 
-/** Renumbers the vertices at random around a circle. The graph must be one that can cross there. */
-export function tangleOnCircle(vertexCount: number, edges: readonly Edge[], random: Random): Board {
-  const points = regularPolygon(vertexCount);
+export function arrangementEdges(lineCount: number, random: Random): Edge[] {
   for (;;) {
-    const names = shuffled(random, range(vertexCount));
-    // Sorted, so that the list does not tell how the graph was built.
-    const renamed = edges.map(([u, v]) => sortedEdge(names[u], names[v])).sort((a, b) => a[0] - b[0] || a[1] - b[1]);
-    if (findCrossing({ points, edges: renamed })) return { points, edges: renamed };
-  }
-}
-
-export function arrangementLevel(level: number, random: Random): Board {
-  for (;;) {
-    const edges = arrangementEdges(linesAtLevel(level), random);
-    if (edges) return tangleOnCircle(verticesAtLevel(level), edges, random);
+    const edges = tryArrangement(lineCount, random);
+    if (edges) return edges;
   }
 }

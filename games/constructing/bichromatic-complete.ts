@@ -5,7 +5,7 @@ import { constructingGame } from './family';
 
 export const bichromaticComplete = constructingGame({
   id: 'bichromatic-complete',
-  name: 'Two-Colour Complete',
+  name: 'Red-Blue Complete',
   ink: 'mover',
   aim: 'most triangles',
   // With at most one inner point the game is a draw.

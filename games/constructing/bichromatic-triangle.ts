@@ -5,7 +5,7 @@ import { constructingGame } from './family';
 
 export const bichromaticTriangle = constructingGame({
   id: 'bichromatic-triangle',
-  name: 'Two-Colour Triangle',
+  name: 'Red-Blue Triangle',
   ink: 'mover',
   aim: 'first triangle',
   // With at most one inner point the game is a draw.

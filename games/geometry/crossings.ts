@@ -2,17 +2,11 @@
 import type { Board, Edge, Point } from './basics';
 import { onSegment, turn } from './predicates';
 
-export function edgesCross(points: readonly Point[], first: Edge, second: Edge): boolean {
-  const s = first[0],
-    t = first[1],
-    u = second[0],
-    v = second[1];
-  const a = points[s],
-    b = points[t],
-    c = points[u],
-    d = points[v];
-  if (s === u || s === v) return onSegment(b, c, d) || onSegment(s === u ? d : c, a, b);
-  if (t === u || t === v) return onSegment(a, c, d) || onSegment(t === u ? d : c, a, b);
+/** The first edge runs from a to b, and the second from c to d. */
+function placedEdgesCross(first: Edge, second: Edge, a: Point, b: Point, c: Point, d: Point): boolean {
+  const sharesStart = first[0] === second[0] || first[0] === second[1];
+  if (sharesStart || first[1] === second[0] || first[1] === second[1])
+    return onSegment(sharesStart ? b : a, c, d) || onSegment(first.includes(second[0]) ? d : c, a, b);
   const sidesOfFirst = turn(a, b, c) * turn(a, b, d);
   if (sidesOfFirst > 0) return false;
   const sidesOfSecond = turn(c, d, a) * turn(c, d, b);
@@ -21,33 +15,102 @@ export function edgesCross(points: readonly Point[], first: Edge, second: Edge):
   return onSegment(a, c, d) || onSegment(b, c, d) || onSegment(c, a, b) || onSegment(d, a, b);
 }
 
-/** Sweeps from left to right and reports each crossing pair of edge indices, until `visit` returns true. */
+export const edgesCross = (points: readonly Point[], first: Edge, second: Edge): boolean =>
+  placedEdgesCross(first, second, points[first[0]], points[first[1]], points[second[0]], points[second[1]]);
+
+/** Edges with their coordinates in a flat array, for testing many pairs. As exact as `edgesCross`. */
+export class FlatEdges {
+  /** x and y of the start, then of the end. */
+  readonly xy: Float64Array;
+  private readonly ends: Int32Array;
+  /** A rounded turn larger than this has the right sign. */
+  private doubt = 1e-290;
+
+  constructor(private readonly edges: readonly Edge[]) {
+    this.xy = new Float64Array(4 * edges.length);
+    this.ends = new Int32Array(2 * edges.length).map((_, end) => edges[end >> 1][end & 1]);
+  }
+
+  place(edge: number, points: readonly Point[]): void {
+    for (let k = 0; k < 4; k++) {
+      const value = (this.xy[4 * edge + k] = points[this.ends[2 * edge + (k >> 1)]][k & 1]);
+      // Written so that it overflows no later than a turn could, which sends every pair to the exact test.
+      this.doubt = Math.max(this.doubt, 4 * value * (4 * value) * 2e-16);
+    }
+  }
+
+  cross(first: number, second: number): boolean {
+    const { xy, ends, doubt } = this;
+    const ax = xy[4 * first],
+      ay = xy[4 * first + 1],
+      bx = xy[4 * first + 2],
+      by = xy[4 * first + 3];
+    const cx = xy[4 * second],
+      cy = xy[4 * second + 1],
+      dx = xy[4 * second + 2],
+      dy = xy[4 * second + 3];
+    const atC = (bx - ax) * (cy - ay) - (by - ay) * (cx - ax);
+    const atD = (bx - ax) * (dy - ay) - (by - ay) * (dx - ax);
+    const atA = (dx - cx) * (ay - cy) - (dy - cy) * (ax - cx);
+    const atB = (dx - cx) * (by - cy) - (dy - cy) * (bx - cx);
+    const u = ends[2 * first],
+      v = ends[2 * first + 1],
+      w = ends[2 * second],
+      z = ends[2 * second + 1];
+    const isClear = Math.abs(atA) > doubt && Math.abs(atB) > doubt && Math.abs(atC) > doubt && Math.abs(atD) > doubt;
+    // Whole-number logic, because these signs are too random for a branch to be predicted.
+    if (isClear && u !== w && u !== z && v !== w && v !== z)
+      return ((+(atC > 0) ^ +(atD > 0)) & (+(atA > 0) ^ +(atB > 0))) === 1;
+    return this.crossExactly(first, second);
+  }
+
+  private crossExactly(first: number, second: number): boolean {
+    const at = (index: number): Point => [this.xy[index], this.xy[index + 1]];
+    return placedEdgesCross(
+      this.edges[first],
+      this.edges[second],
+      at(4 * first),
+      at(4 * first + 2),
+      at(4 * second),
+      at(4 * second + 2),
+    );
+  }
+}
+
+/**
+ * Sweeps from left to right and reports each crossing pair of edge indices, until `visit` returns true.
+ * `onWork` hears how many pairs were just looked at, and may throw to end a long sweep.
+ */
 export function forEachCrossing(
   { points, edges }: Board,
   visit: (first: number, second: number) => boolean | void,
+  onWork?: (pairs: number) => void,
 ): void {
+  const leftEnds = new Float64Array(edges.length).map((_, edge) =>
+    Math.min(points[edges[edge][0]][0], points[edges[edge][1]][0]),
+  );
+  const order = new Int32Array(edges.length).map((_, edge) => edge).sort((a, b) => leftEnds[a] - leftEnds[b]);
+  const flat = new FlatEdges(Array.from(order, (edge) => edges[edge]));
+  for (let k = 0; k < order.length; k++) flat.place(k, points);
   const extent = (axis: 0 | 1, end: typeof Math.min): Float64Array =>
-    Float64Array.from(edges, ([u, v]) => end(points[u][axis], points[v][axis]));
+    leftEnds.map((_, k) => end(flat.xy[4 * k + axis], flat.xy[4 * k + 2 + axis]));
   const [left, right, bottom, top] = [
     extent(0, Math.min),
     extent(0, Math.max),
     extent(1, Math.min),
     extent(1, Math.max),
   ];
-  const order = Int32Array.from(edges.keys()).sort((a, b) => left[a] - left[b]);
   for (let i = 0; i < order.length; i++) {
-    const first = order[i];
-    for (let j = i + 1; j < order.length && left[order[j]] <= right[first]; j++) {
-      const second = order[j];
-      if (bottom[second] > top[first] || top[second] < bottom[first]) continue;
-      if (edgesCross(points, edges[first], edges[second]) && visit(first, second)) return;
-    }
+    let j = i + 1;
+    for (; j < order.length && left[j] <= right[i]; j++)
+      if (bottom[j] <= top[i] && top[j] >= bottom[i] && flat.cross(i, j) && visit(order[i], order[j])) return;
+    onWork?.(j - i);
   }
 }
 
-export function countCrossings(board: Board): number {
+export function countCrossings(board: Board, onWork?: (pairs: number) => void): number {
   let count = 0;
-  forEachCrossing(board, () => void count++);
+  forEachCrossing(board, () => void count++, onWork);
   return count;
 }
 

@@ -6,7 +6,7 @@ import { firstTriangleWins, markingGame } from './family';
 
 export const bichromaticColoring = markingGame({
   id: 'bichromatic-coloring',
-  name: 'Two-Colour Coloring',
+  name: 'Red-Blue Coloring',
   ink: 'mover',
   judge: firstTriangleWins,
   boards: triangulatedBoards('scattered', [8, 11, 16], [8, 11, 15]),

@@ -7,7 +7,7 @@ import { transformingGame } from './family';
 
 export const bichromaticFlipping = transformingGame({
   id: 'bichromatic-flipping',
-  name: 'Two-Colour Flipping',
+  name: 'Red-Blue Flipping',
   players: 2,
   ink: 'mover',
   colorsRim: true,

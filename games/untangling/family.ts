@@ -12,7 +12,7 @@ export interface Tangle extends Position {
 
 interface Variant<M extends Move> extends Pick<
   Rules<Tangle, M>,
-  'id' | 'name' | 'gesture' | 'guide' | 'levels' | 'readMove' | 'legalMoves' | 'objection'
+  'id' | 'name' | 'gesture' | 'guide' | 'levels' | 'hasLevelFamilies' | 'readMove' | 'legalMoves' | 'objection'
 > {
   vertexLimit: number;
   rearrange(position: Tangle, move: M): void;

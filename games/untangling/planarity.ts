@@ -1,4 +1,5 @@
 // Planarity: drag vertices anywhere until no edges cross.
+import { regularPolygon } from '../boards/rings';
 import { InputError } from '../errors';
 import { pairs } from '../examples';
 import { LIMITS } from '../limits';
@@ -12,6 +13,7 @@ export const planarity = untanglingGame<Drag>({
   gesture: 'drag',
   // The last level within the vertex limit has 200 lines.
   levels: 197,
+  hasLevelFamilies: true,
   vertexLimit: LIMITS.planarityVertices,
   readMove(value, { points }) {
     const malformed = (item: unknown): InputError => new InputError(`expected a drag [[v,x,y],…], not ${quote(item)}`);
@@ -44,13 +46,14 @@ export const planarity = untanglingGame<Drag>({
       edges: pairs('02 03 23 14 12 34 13'),
       moves: [[[0, 46, 12]]],
     },
+    cover: { points: regularPolygon(9), edges: pairs('02 03 07 14 16 18 23 25 36 45 47 56 78') },
     figures: [
       { after: 0, caption: 'Lines that cross are marked. Drag any dot, anywhere you like.' },
       { after: 1, caption: 'You win when no two lines cross.' },
     ],
     notes: [
       'A dot that lies on another line counts as a crossing, so stacking dots wins nothing.',
-      'Each level is made from straight lines: a dot where two meet, an edge between neighbours. So it can always be solved.',
+      'Every level can be solved. A classic one is made from straight lines: a dot where two meet, an edge between neighbours.',
     ],
     source: 'Planarity was created by John Tantalo in 2005, from an idea by Mary Radcliffe.',
   },

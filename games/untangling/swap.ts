@@ -35,6 +35,19 @@ export const swap = untanglingGame<Edge>({
       edges: pairs('01 12 23 34 04 14'),
       moves: pairs('23'),
     },
+    cover: {
+      points: [
+        [8, 72],
+        [42, 92],
+        [92, 80],
+        [100, 30],
+        [58, 0],
+        [0, 14],
+        [36, 50],
+        [68, 44],
+      ],
+      edges: pairs('01 12 23 34 45 05 07 17 57 26 36 46 67'),
+    },
     figures: [
       { after: 0, caption: 'Lines that cross are marked. Pick any edge, such as the bottom one.' },
       { after: 1, caption: 'Its two dots trade places and take their lines along. You win when none cross.' },

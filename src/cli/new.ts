@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { deal } from '../../ai/deal';
 import type { DealOptions } from '../../ai/deal/options';
+import { LEVEL_FAMILIES } from '../../games/boards/levels';
 import { SHAPES } from '../../games/boards/shapes';
 import { GAMES, rulesOf } from '../../games/registry';
 import { aNumber, aWholeNumber } from './flags';
@@ -16,6 +17,7 @@ export function addNew(program: Command): void {
     .option('--points <N>', 'how many points', aNumber)
     .option('--shape <NAME>', Object.keys(SHAPES).join(', '))
     .option('--level <L>', 'the level of an untangling puzzle', aNumber)
+    .option('--family <NAME>', `planarity: ${Object.keys(LEVEL_FAMILIES).join(', ')}`)
     .option('--edges <M>', 'swap: how many edges', aNumber)
     .option('--swaps <S>', 'swap: the proven fewest swaps', aNumber)
     .option('--delta <D>', 'swap: least distance from a point to a line, as a share of the board', aNumber)

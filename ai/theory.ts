@@ -1,0 +1,90 @@
+// The mathematics behind a position, in a form that can be drawn on the board.
+import type { Construction } from '../games/constructing/family';
+import { cornersOf, facesOf, isInner, triangleCount } from '../games/geometry/mesh';
+import { range } from '../games/lists';
+import type { Position, Rules } from '../games/rules';
+import { isFlippable } from '../games/transforming/family';
+import type { MeshPosition } from '../games/triangulated';
+import { Clock, inTime } from './clock';
+import { closingEdges, untouchedRegions } from './duel/convex-regions';
+import { ColoringGame } from './nim/coloring';
+import { SumSolver, UNKNOWN } from './nim/sums';
+import { dawsonsKayles } from './nim/tables';
+import { planFor } from './solitaire/analyze';
+
+export interface Heap {
+  /** Polygons by their corners: triangles in Coloring, and one outline of points in Triangle. */
+  pieces: number[][];
+  size: number;
+  /** Whether the value comes from the table, and not from a search. */
+  isTabled: boolean;
+  /** Left out when the search ran out of time. */
+  value?: number;
+}
+
+export type Theory =
+  | { kind: 'kayles' | 'dawson'; heaps: Heap[] }
+  | {
+      kind: 'dual';
+      isForest: boolean;
+      /** The triangles that still have a black side. */
+      nodes: number[][];
+      /** One for each flippable edge. */
+      links: { ends: [number[], number[]]; isPlanned: boolean }[];
+    };
+
+function kaylesTheory(position: MeshPosition, clock: Clock): Theory | null {
+  const game = new ColoringGame(position.mesh);
+  const solver = new SumSolver(game);
+  const heaps = game.load(position)?.map((group, index): Heap => {
+    const isTabled = group.value !== UNKNOWN;
+    // A search that runs out of time leaves the game in mid-move, so each starts from a fresh load.
+    const value = isTabled ? group.value : inTime(() => solver.valueOf(game.load(position)![index], clock.share(0.7)));
+    return {
+      pieces: group.cells.map((face) => cornersOf(position.mesh, face)),
+      size: group.cells.length,
+      isTabled,
+      value,
+    };
+  });
+  return heaps ? { kind: 'kayles', heaps } : null;
+}
+
+function dawsonTheory(position: Construction): Theory | null {
+  if (!position.hull.convex || closingEdges(position).length > 0) return null;
+  const heaps = untouchedRegions(position).map((region): Heap => ({
+    pieces: [region],
+    size: region.length,
+    isTabled: true,
+    value: dawsonsKayles(region.length),
+  }));
+  return { kind: 'dawson', heaps };
+}
+
+function dualTheory(position: MeshPosition, enough: number | null, clock: Clock): Theory {
+  const { mesh, colors } = position;
+  const { plan, floor } = planFor(position, enough, clock);
+  const planned = new Set(plan.black <= (enough ?? floor) ? plan.flips : []);
+  const hasBlackSide = (face: number): boolean =>
+    mesh.sides.subarray(3 * face, 3 * face + 3).some((side) => colors[side] === 'black');
+  const links = range(colors.length)
+    .filter((edge) => isInner(mesh, edge) && isFlippable(position, edge))
+    .map((edge) => ({
+      ends: facesOf(mesh, edge).map((face) => cornersOf(mesh, face)) as [number[], number[]],
+      isPlanned: planned.has(edge),
+    }));
+  const nodes = range(triangleCount(mesh))
+    .filter(hasBlackSide)
+    .map((face) => cornersOf(mesh, face));
+  return { kind: 'dual', isForest: mesh.hull.convex, nodes, links };
+}
+
+const THEORIES: Record<string, (position: Position, clock: Clock) => Theory | null> = {
+  coloring: (position, clock) => kaylesTheory(position as MeshPosition, clock),
+  triangle: (position) => dawsonTheory(position as Construction),
+  'all-green': (position, clock) => dualTheory(position as MeshPosition, 0, clock),
+  'green-wins': (position, clock) => dualTheory(position as MeshPosition, null, clock),
+};
+
+export const theoryOf = (rules: Rules, position: Position, timeMs: number): Theory | null =>
+  position.result ? null : (THEORIES[rules.id]?.(position, new Clock(timeMs)) ?? null);

@@ -1,0 +1,79 @@
+// A live crossing count. A moved edge costs two passes over the others, and no list of pairs is kept.
+import { type Board, type Point, incidenceLists } from './basics';
+import { FlatEdges } from './crossings';
+
+const PAIRS_BETWEEN_LOOKS = 20_000;
+
+/** The work can be done in slices. Until it is all done, the counts are of a mix of old and new places. */
+export class CrossingTally {
+  total = 0;
+  readonly perEdge: Int32Array;
+  private readonly points: Point[];
+  private readonly incident: number[][];
+  private readonly flat: FlatEdges;
+  /** The edges below this index are counted against each other. */
+  private counted = 0;
+  private readonly stale = new Set<number>();
+
+  constructor({ points, edges }: Board) {
+    this.points = [...points];
+    this.incident = incidenceLists(points.length, edges);
+    this.flat = new FlatEdges(edges);
+    this.perEdge = new Int32Array(edges.length);
+  }
+
+  get isSettled(): boolean {
+    return this.stale.size === 0 && this.counted === this.perEdge.length;
+  }
+
+  move(vertex: number, to: Point): void {
+    const from = this.points[vertex];
+    if (from[0] === to[0] && from[1] === to[1]) return;
+    this.points[vertex] = to;
+    for (const edge of this.incident[vertex]) if (edge < this.counted) this.stale.add(edge);
+    // Past a quarter of the edges, counting afresh is cheaper.
+    if (4 * this.stale.size <= this.counted) return;
+    this.stale.clear();
+    this.perEdge.fill(0);
+    this.total = this.counted = 0;
+  }
+
+  /** Works until the count is exact, or until `shouldPause` says so. */
+  settle(shouldPause: () => boolean = () => false): void {
+    let pairs = 0;
+    const pauses = (): boolean => (pairs += this.counted) > PAIRS_BETWEEN_LOOKS && ((pairs = 0), shouldPause());
+    for (const edge of this.stale) {
+      this.add(edge, -1);
+      this.flat.place(edge, this.points);
+      this.add(edge, 1);
+      this.stale.delete(edge);
+      if (pauses()) return;
+    }
+    while (this.counted < this.perEdge.length) {
+      this.flat.place(this.counted, this.points);
+      this.add(this.counted++, 1);
+      if (pauses()) return;
+    }
+  }
+
+  /** The edges that cross this one, once the count is settled. */
+  crossersOf(edge: number): number[] {
+    const found: number[] = [];
+    for (let other = 0; found.length < this.perEdge[edge] && other < this.counted; other++)
+      if (this.perEdge[other] > 0 && other !== edge && this.flat.cross(edge, other)) found.push(other);
+    return found;
+  }
+
+  private add(edge: number, sign: number): void {
+    const { flat, perEdge, counted } = this;
+    let sum = 0;
+    for (let other = 0; other < counted; other++) {
+      if (other === edge) continue;
+      const change = (+flat.cross(edge, other) * sign) | 0;
+      perEdge[other] += change;
+      sum += change;
+    }
+    perEdge[edge] += sum;
+    this.total += sum;
+  }
+}

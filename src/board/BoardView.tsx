@@ -1,0 +1,163 @@
+// The board for moves that pick an edge or join two points. It knows no rules: it is told what may be picked.
+import type { VNode } from 'preact';
+import { useMemo, useRef } from 'preact/hooks';
+import type { MoveAnalysis } from '../../ai/analysis';
+import type { Theory } from '../../ai/theory';
+import { type Edge, type Point, boxAround } from '../../games/geometry/basics';
+import { type Size, useSize } from '../ui/hooks';
+import { Drawing } from './Drawing';
+import { Labels } from './Labels';
+import { Marks } from './Marks';
+import { pointsBetween, useMotion } from './motion';
+import { Preview, displacedEdges } from './Preview';
+import { fitting, lineOf, polygonOf } from './projection';
+import type { Scene } from './scene';
+import type { Target } from './targets';
+import { TheoryLabels, TheoryTints } from './TheoryLayer';
+import { usePicking } from './use-picking';
+
+export interface Picker {
+  isLegal(pair: Edge): boolean;
+  /** Whether a pair may start at the point. */
+  canStartAt(point: number): boolean;
+  /** The scene after a legal move. */
+  preview(pair: Edge): Scene;
+  /** Hears of illegal tries too. */
+  onPick(pair: Edge): void;
+}
+
+export interface BoardProps {
+  /** Changes with the board, and not with the moves on it. */
+  boardId: unknown;
+  scene: Scene;
+  /** Points that must be in view, besides the scene's own. */
+  frame: readonly Point[];
+  picks: 'edges' | 'pairs';
+  /** Null while the board takes no move. */
+  picker: Picker | null;
+  hint?: Edge;
+  blocker?: readonly number[];
+  marks?: readonly MoveAnalysis[];
+  theory?: Theory | null;
+  showsNumbers: boolean;
+}
+
+export function BoardView(props: BoardProps): VNode {
+  const holder = useRef<HTMLDivElement>(null);
+  const size = useSize(holder);
+  return (
+    <div class="board" ref={holder}>
+      {size && <Surface {...props} size={size} />}
+    </div>
+  );
+}
+
+function Surface({
+  boardId,
+  scene,
+  frame,
+  picks,
+  picker,
+  hint,
+  blocker,
+  marks,
+  theory,
+  showsNumbers,
+  size,
+}: BoardProps & { size: Size }): VNode {
+  const { from, progress } = useMotion(scene, boardId);
+  const side = Math.min(size.width, size.height);
+  const scale = Math.max(0.3, Math.min(1.25, 0.55 + side / 900, side / (34 * Math.sqrt(scene.points.length))));
+  const project = fitting(boxAround([...frame, ...scene.points]), size, 14 + 14 * scale);
+  const pixels = pointsBetween(from, scene, progress).map(project);
+  const isPair = picks === 'pairs';
+  const pairOf = ([first, second]: number[]): Edge => (isPair ? [first, second] : scene.edges[first]);
+
+  const targetsGiven = (anchor: number | null): Target[] => {
+    if (!picker) return [];
+    const settled = scene.points.map(project);
+    if (!isPair)
+      return scene.edges.map((edge, id) => ({
+        id,
+        from: settled[edge[0]],
+        to: settled[edge[1]],
+        isLegal: picker.isLegal(edge),
+      }));
+    const isLegal = (id: number): boolean =>
+      anchor === null ? picker.canStartAt(id) : id === anchor || picker.isLegal([anchor, id]);
+    return settled.map((spot, id) => ({ id, from: spot, to: spot, isLegal: isLegal(id) }));
+  };
+  const { anchor, aim, pointer, byKeyboard, handlers } = usePicking({
+    isPair,
+    targetsGiven,
+    onPick: (targets) => picker?.onPick(pairOf(targets)),
+    turn: scene,
+  });
+
+  const aimed =
+    aim === null || (isPair && (anchor === null || anchor === aim))
+      ? undefined
+      : pairOf(isPair ? [anchor!, aim] : [aim]);
+  const isAimLegal = aimed !== undefined && Boolean(picker?.isLegal(aimed));
+  const shown = isAimLegal ? aimed : anchor === null ? hint : undefined;
+  const next = useMemo(() => shown && picker?.preview(shown), [picker, shown?.[0], shown?.[1]]);
+  const looseEnd = anchor === null || isAimLegal ? null : aimed ? pixels[aimed[1]] : pointer;
+  const ring = (v: number, kind: string): VNode => (
+    <circle key={`${kind} ${v}`} class={`ring ${kind}`} cx={pixels[v][0]} cy={pixels[v][1]} />
+  );
+  const band = ([u, v]: Edge, kind: string): VNode => <line class={`band ${kind}`} {...lineOf(pixels[u], pixels[v])} />;
+
+  return (
+    <>
+      <svg
+        {...size}
+        {...handlers}
+        class={`surface ${aim !== null && picker ? 'aiming' : ''}`}
+        style={{ '--scale': scale }}
+        role="application"
+        tabindex={0}
+        aria-label={`Board. Arrow keys choose ${isPair ? 'a point' : 'an edge'}, and Enter picks it.`}
+      >
+        <Drawing
+          scene={scene}
+          pixels={pixels}
+          from={from}
+          progress={progress}
+          faded={next && displacedEdges(scene, next)}
+          beneath={
+            <>
+              {theory && <TheoryTints theory={theory} pixels={pixels} />}
+              {hint && band(hint, 'hint')}
+              {isAimLegal && !isPair && band(aimed, 'aim')}
+            </>
+          }
+        >
+          {next && <Preview now={scene} next={next} project={project} />}
+          {looseEnd && <line class="loose-end" {...lineOf(pixels[anchor!], looseEnd)} />}
+          {blocker && <polygon key={blocker} class="blocker" points={polygonOf([...blocker, blocker[0]], pixels)} />}
+          {marks && (
+            <Marks
+              marks={marks}
+              pixels={pixels}
+              areUndrawn={isPair}
+              around={isPair ? (anchor ?? aim) : null}
+              scale={scale * (marks.length > 30 ? 0.8 : 1)}
+            />
+          )}
+          {theory && progress === 1 && <TheoryLabels theory={theory} pixels={pixels} />}
+          {anchor !== null &&
+            targetsGiven(anchor).map(({ id, isLegal }) => isLegal && ring(id, id === anchor ? 'anchor' : 'partner'))}
+          {isPair && aim !== null && picker && ring(aim, 'aim')}
+        </Drawing>
+        {(showsNumbers || byKeyboard) && (
+          <Labels points={pixels} edges={scene.edges} offset={(scene.isTangle ? 20 : 16) * scale} />
+        )}
+      </svg>
+      <p class="unseen" aria-live="polite">
+        {byKeyboard &&
+          aim !== null &&
+          (aimed ? `${aimed[0]} to ${aimed[1]}` : `Point ${aim}${anchor === aim ? ', chosen' : ''}`)}
+      </p>
+    </>
+  );
+}

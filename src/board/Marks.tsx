@@ -1,0 +1,77 @@
+// The verdict on each legal move, as a badge on its edge.
+import type { VNode } from 'preact';
+import type { MoveAnalysis, Outcome } from '../../ai/analysis';
+import { type Edge, type Point, between, distance, edgeKey } from '../../games/geometry/basics';
+import { maxBy } from '../../games/lists';
+import { lineOf } from './projection';
+
+const GLYPHS: Record<Outcome, string> = {
+  win: 'M-4 0.3-1.3 3 4-3',
+  draw: 'M-3.600-2H3.600M-3.600 2H3.600',
+  loss: 'M-2.800-2.800 2.800 2.800M2.800-2.800-2.800 2.800',
+};
+
+export const signed = (margin: number): string => (margin > 0 ? `+${margin}` : `−${-margin}`);
+
+/** Centred on the origin. */
+export function Badge({ outcome, margin }: Omit<MoveAnalysis, 'move'>): VNode {
+  return (
+    <g class={`badge ${outcome ?? 'unproven'}`}>
+      <circle r={margin ? 11 : 9} />
+      {margin || !outcome ? <text>{margin ? signed(margin) : '?'}</text> : <path d={GLYPHS[outcome]} />}
+    </g>
+  );
+}
+
+export function InlineBadge(verdict: Omit<MoveAnalysis, 'move'>): VNode {
+  return (
+    <svg class="inline-badge" viewBox="-12 -12 24 24" aria-hidden="true">
+      <Badge {...verdict} />
+    </svg>
+  );
+}
+
+const SHARES = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82];
+const RANKS = { win: 0, draw: 1, unproven: 2, loss: 3 };
+const MOST_BADGES = 300;
+
+interface Props {
+  marks: readonly MoveAnalysis[];
+  pixels: readonly Point[];
+  /** Whether the moves are edges yet to be drawn. */
+  areUndrawn: boolean;
+  /** When a point is chosen, only its moves are shown. */
+  around: number | null;
+  scale: number;
+}
+
+export function Marks({ marks, pixels, areUndrawn, around, scale }: Props): VNode {
+  const shown = marks
+    .filter(({ move }) => around === null || (move as Edge).includes(around))
+    .toSorted((a, b) => RANKS[a.outcome ?? 'unproven'] - RANKS[b.outcome ?? 'unproven'])
+    .slice(0, MOST_BADGES);
+  // Each badge slides along its edge until it has room; the better moves choose first.
+  const taken = [...pixels];
+  const placed = shown.map((mark) => {
+    const [u, v] = mark.move as Edge;
+    const room = (spot: Point): number =>
+      taken.reduce((least, other) => Math.min(least, distance(spot, other)), 24 * scale);
+    const spot = maxBy(
+      SHARES.map((share) => between(pixels[u], pixels[v], share)),
+      room,
+    );
+    taken.push(spot);
+    return { ...mark, key: edgeKey(u, v), line: lineOf(pixels[u], pixels[v]), spot };
+  });
+  placed.reverse();
+  return (
+    <g class="marks">
+      {areUndrawn && placed.map(({ key, outcome, line }) => <line key={key} class={outcome ?? 'unproven'} {...line} />)}
+      {placed.map(({ key, outcome, margin, spot }) => (
+        <g key={`badge ${key}`} transform={`translate(${spot}) scale(${scale})`}>
+          <Badge outcome={outcome} margin={margin} />
+        </g>
+      ))}
+    </g>
+  );
+}

@@ -1,0 +1,57 @@
+// Animation between any two scenes: vertices glide, an edge with new ends turns, and a new edge grows.
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { type Point, between, distance, sameEdge } from '../../games/geometry/basics';
+import { prefersStillness } from '../ui/hooks';
+import type { Scene } from './scene';
+
+export const MOVE_MS = 380;
+
+export const eased = (time: number): number => (time < 0.5 ? 2 * time * time : 1 - 2 * (1 - time) ** 2);
+
+/** The scene that is being left, and how far the change has come. A new `boardId` cuts with no animation. */
+export function useMotion(scene: Scene, boardId: unknown): { from: Scene; progress: number } {
+  const motion = useRef({ from: scene, to: scene, boardId, progress: 1 }).current;
+  const [, setFrame] = useState(0);
+  if (motion.to !== scene) {
+    const cuts = motion.boardId !== boardId || prefersStillness();
+    Object.assign(motion, { from: cuts ? scene : motion.to, to: scene, boardId, progress: cuts ? 1 : 0 });
+  }
+  useLayoutEffect(() => {
+    if (motion.progress === 1) return;
+    const began = performance.now();
+    let request = requestAnimationFrame(function step() {
+      motion.progress = eased(Math.min(1, (performance.now() - began) / MOVE_MS));
+      setFrame((frame) => frame + 1);
+      if (motion.progress < 1) request = requestAnimationFrame(step);
+    });
+    return () => cancelAnimationFrame(request);
+  }, [scene, motion]);
+  return motion;
+}
+
+/** Along a shallow arc, so that two vertices that trade places pass each other. */
+export function pointsBetween(from: Scene, to: Scene, progress: number): readonly Point[] {
+  if (progress === 1) return to.points;
+  const bulge = 0.2 * Math.sin(Math.PI * progress);
+  return to.points.map((end, v) => {
+    const start = from.points[v];
+    const [x, y] = between(start, end, progress);
+    return [x - bulge * (end[1] - start[1]), y + bulge * (end[0] - start[0])];
+  });
+}
+
+export function segmentBetween(
+  from: Scene,
+  to: Scene,
+  edge: number,
+  pixels: readonly Point[],
+  progress: number,
+): [Point, Point] {
+  const [a, b] = to.edges[edge].map((v) => pixels[v]);
+  const old = from.edges.at(edge);
+  if (!old) return [a, between(a, b, progress)];
+  if (progress === 1 || sameEdge(old, to.edges[edge])) return [a, b];
+  const [c, d] = old.map((v) => pixels[v]);
+  const isStraight = distance(c, a) + distance(d, b) <= distance(d, a) + distance(c, b);
+  return [between(isStraight ? c : d, a, progress), between(isStraight ? d : c, b, progress)];
+}

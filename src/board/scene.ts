@@ -1,0 +1,51 @@
+// What the board is handed to draw. It is made from a position here, so that the view needs no rules.
+import { type Board, type Edge, edgeKey } from '../../games/geometry/basics';
+import { forEachCrossing } from '../../games/geometry/crossings';
+import type { Claim, Color, Move, Position, Result, Rules } from '../../games/rules';
+
+export interface Scene extends Board {
+  colors: readonly Color[];
+  claims: readonly Claim[];
+  /** Whether the vertices are pieces that move, and not fixed points. */
+  isTangle: boolean;
+  crossedEdges: ReadonlySet<number>;
+  /** Pairs of edges; left empty when there are too many to mark. */
+  crossings: readonly (readonly [number, number])[];
+  /** Black edges that cannot be played now. */
+  stuckEdges: ReadonlySet<number>;
+  /** The edge of the last move, or −1. */
+  lastEdge: number;
+  result: Result | null;
+}
+
+const MOST_MARKED_CROSSINGS = 60;
+
+export function sceneOf(rules: Rules, position: Position, lastEdge = -1): Scene {
+  const { points, edges, colors, claims, result } = position;
+  const isTangle = rules.family === 'untangling';
+  const crossedEdges = new Set<number>();
+  const crossings: [number, number][] = [];
+  if (isTangle)
+    forEachCrossing(position, (first, second) => {
+      crossedEdges.add(first).add(second);
+      if (crossings.length <= MOST_MARKED_CROSSINGS) crossings.push([first, second]);
+    });
+  if (crossings.length > MOST_MARKED_CROSSINGS) crossings.length = 0;
+
+  const stuckEdges = new Set<number>();
+  if (rules.gesture === 'pick' && !isTangle) {
+    const playable = new Set((rules.legalMoves(position) as Edge[]).map(([u, v]) => edgeKey(u, v)));
+    edges.forEach(([u, v], edge) => colors[edge] === 'black' && !playable.has(edgeKey(u, v)) && stuckEdges.add(edge));
+  }
+  return { points, edges, colors, claims, isTangle, crossedEdges, crossings, stuckEdges, lastEdge, result };
+}
+
+/** The index of the edge that the last of the moves drew or picked, or −1. */
+export function lastEdgeOf(start: Board, position: Position, moves: readonly Move[]): number {
+  const last = moves.at(-1);
+  if (!last || typeof last[0] !== 'number') return -1;
+  const key = edgeKey(last[0], last[1] as number);
+  const indexIn = ({ edges }: Board): number => edges.findIndex(([u, v]) => edgeKey(u, v) === key);
+  // A flipped edge keeps its index but not its ends.
+  return indexIn(start) >= 0 ? indexIn(start) : indexIn(position);
+}

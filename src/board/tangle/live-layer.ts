@@ -1,0 +1,109 @@
+// Everything that changes from frame to frame, painted over the still picture.
+import { type Point, between, distance } from '../../../games/geometry/basics';
+import { meetingOf } from '../projection';
+import { toScreen } from './camera';
+import type { Pen } from './pen';
+import type { Stage } from './stage';
+
+// Past these, a sample stands in for the rest, so that a huge selection still moves smoothly.
+const MOST_LINES = 500;
+const MOST_DOTS = 1200;
+const MOST_MARKED_CROSSINGS = 60;
+
+function sample<T>(items: readonly T[], most: number): readonly T[] {
+  const stride = Math.ceil(items.length / most);
+  return stride > 1 ? items.filter((_, index) => index % stride === 0) : items;
+}
+
+export function paintLive(
+  pen: Pen,
+  stage: Stage,
+  paintedAsCrossed: Uint8Array | undefined,
+  missing: ReadonlySet<number>,
+): void {
+  const { camera, palette, weights, points, edges, tally, incident, selection, focus, advice } = stage;
+  const at = (v: number): Point => toScreen(camera, points[v]);
+  const drawEdge = (edge: number): void => pen.line(at(edges[edge][0]), at(edges[edge][1]));
+  pen.reset(camera);
+
+  // The still picture lacks the moving edges, and is out of date where an edge became crossed or clear.
+  const redrawn = new Set([...missing].flatMap((v) => incident[v]));
+  if (paintedAsCrossed && tally.isSettled)
+    for (let edge = 0; edge < edges.length; edge++)
+      if (paintedAsCrossed[edge] !== Number(tally.perEdge[edge] > 0)) redrawn.add(edge);
+  const lines = sample([...redrawn], MOST_LINES);
+  for (const isCrossed of [true, false]) {
+    pen.use(isCrossed ? palette.red : palette.ink, weights.line * (weights.line <= 1 ? 1 : 1.25));
+    for (const edge of lines) if ((tally.isSettled && tally.perEdge[edge] > 0) === isCrossed) drawEdge(edge);
+  }
+  const dots = new Set([...missing, ...lines.flatMap((edge) => edges[edge])]);
+
+  const lit = focus < 0 ? [] : sample(incident[focus], MOST_LINES);
+  pen.use(palette['gold-wash'], weights.line + 7);
+  lit.forEach(drawEdge);
+  for (const edge of lit) {
+    pen.use(tally.perEdge[edge] > 0 ? palette.red : palette.ink, weights.line + 1);
+    drawEdge(edge);
+  }
+  pen.use(palette.blue, weights.line + 3);
+  for (const [u, v] of advice.obstruction?.edges ?? []) pen.line(at(u), at(v));
+
+  if (tally.isSettled && tally.total <= MOST_MARKED_CROSSINGS) {
+    pen.use(palette.red, 1.5);
+    for (let edge = 0; edge < edges.length; edge++)
+      for (const other of tally.perEdge[edge] > 0 ? tally.crossersOf(edge) : [])
+        if (other > edge)
+          pen.disc(
+            meetingOf(at(edges[edge][0]), at(edges[edge][1]), at(edges[other][0]), at(edges[other][1])),
+            4,
+            palette.paper,
+          );
+  }
+
+  pen.use(palette.paper, weights.dot / 4);
+  for (const v of sample([...dots], MOST_DOTS)) pen.disc(at(v), weights.dot, palette.ink);
+  pen.use(palette.blue, 2.5);
+  for (const v of sample([...selection], MOST_DOTS)) pen.disc(at(v), weights.dot + 1, palette.paper);
+  for (const v of advice.obstruction?.corners ?? []) pen.disc(at(v), weights.dot + 4, palette.blue);
+  pen.use(palette.ink, 1.5);
+  for (const edge of lit) pen.disc(at(edges[edge][0] + edges[edge][1] - focus), weights.dot + 1.5, palette.gold);
+  if (focus >= 0) {
+    pen.disc(at(focus), weights.dot + 1.5, selection.has(focus) ? palette.blue : palette.ink);
+    pen.use(palette.gold, 3);
+    pen.disc(at(focus), weights.dot + 6);
+  }
+  paintGuides(pen, stage, at);
+}
+
+function paintGuides(pen: Pen, stage: Stage, at: (v: number) => Point): void {
+  const { camera, palette, weights, advice, outline, spotlight, handles } = stage;
+  for (const [v, x, y] of sample(advice.hint ?? [], 60)) {
+    const [from, to] = [at(v), toScreen(camera, [x, y])];
+    pen.use(palette.gold, 2.5, [7, 5]);
+    pen.line(from, between(to, from, Math.min(1, (weights.dot + 2) / distance(from, to))));
+    pen.use(palette.gold, 3);
+    pen.disc(from, weights.dot + 4);
+    pen.disc(to, weights.dot + 2, palette['gold-wash']);
+  }
+  if (spotlight) {
+    pen.use(palette.gold, 3);
+    pen.disc(toScreen(camera, spotlight), 22, palette['gold-wash']);
+  }
+  pen.use(palette.blue, 1.5, [5, 4]);
+  if (outline.length > 1) pen.polygon(outline.map((corner) => toScreen(camera, corner)));
+  if (!handles) return;
+  pen.polygon(handles.outline);
+  pen.line(handles.turn, between(handles.outline[0], handles.outline[1], 0.5));
+  pen.use(palette.paper, 2);
+  pen.disc(handles.turn, 9, palette.blue);
+  const [x, y] = handles.resize;
+  pen.polygon(
+    [
+      [x - 8, y - 8],
+      [x + 8, y - 8],
+      [x + 8, y + 8],
+      [x - 8, y + 8],
+    ],
+    palette.blue,
+  );
+}

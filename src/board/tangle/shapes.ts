@@ -1,0 +1,70 @@
+// Selections: what an outline holds, and the moves that act on many vertices at once.
+import { type Point, boxAround, distance } from '../../../games/geometry/basics';
+
+export type Transform = (point: Point) => Point;
+
+export const shift =
+  (dx: number, dy: number): Transform =>
+  ([x, y]) => [x + dx, y + dy];
+
+/** Turns counter-clockwise and scales about a centre. */
+export function spin([cx, cy]: Point, angle: number, factor = 1): Transform {
+  const [cos, sin] = [factor * Math.cos(angle), factor * Math.sin(angle)];
+  return ([x, y]) => [cx + (x - cx) * cos - (y - cy) * sin, cy + (x - cx) * sin + (y - cy) * cos];
+}
+
+export const mirror =
+  ([cx]: Point): Transform =>
+  ([x, y]) => [2 * cx - x, y];
+
+export const boxOutline = ([ax, ay]: Point, [bx, by]: Point): Point[] => [
+  [ax, ay],
+  [bx, ay],
+  [bx, by],
+  [ax, by],
+];
+
+/** By the even-odd rule. */
+export function isInside([x, y]: Point, outline: readonly Point[]): boolean {
+  let inside = false;
+  outline.forEach(([ax, ay], k) => {
+    const [bx, by] = outline.at(k - 1)!;
+    if (ay > y !== by > y && x < ax + ((y - ay) * (bx - ax)) / (by - ay)) inside = !inside;
+  });
+  return inside;
+}
+
+export function middleOf(points: readonly Point[]): Point {
+  const { minX, minY, maxX, maxY } = boxAround(points);
+  return [minX / 2 + maxX / 2, minY / 2 + maxY / 2];
+}
+
+export interface Handles {
+  outline: Point[];
+  turn: Point;
+  resize: Point;
+}
+
+/** The frame around selected pixels. Its handles are kept in view. */
+export function handlesAround(pixels: readonly Point[], width: number, height: number): Handles {
+  const { minX, minY, maxX, maxY } = boxAround(pixels);
+  const inView = (x: number, y: number): Point => [
+    Math.max(12, Math.min(width - 12, x)),
+    Math.max(12, Math.min(height - 12, y)),
+  ];
+  return {
+    outline: boxOutline([minX - 20, minY - 20], [maxX + 20, maxY + 20]),
+    turn: inView((minX + maxX) / 2, minY - 44),
+    resize: inView(maxX + 20, maxY + 20),
+  };
+}
+
+/** The index of the nearest of the points within reach, or −1. */
+export function nearestWithin(points: readonly Point[], spot: Point, reach: number): number {
+  let nearest = -1;
+  points.forEach((point, index) => {
+    const gap = distance(point, spot);
+    if (gap < reach) [nearest, reach] = [index, gap];
+  });
+  return nearest;
+}

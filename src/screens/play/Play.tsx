@@ -1,0 +1,157 @@
+// The play screen. It is the same whoever sits in the seats.
+import { ArrowLeft, BookOpen, SlidersHorizontal } from 'lucide';
+import type { ComponentChildren, VNode } from 'preact';
+import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
+import type { SnapshotFrom } from 'xstate';
+import type { Objection, Rules } from '../../../games/rules';
+import { MOVE_MS } from '../../board/motion';
+import { type MatchInput, matchMachine } from '../../machines/match';
+import { useMachine } from '../../machines/use-machine';
+import { recordBest } from '../../storage/bests';
+import type { SaveSlot } from '../../storage/saves';
+import { prefersStillness, useMediaQuery, useTitle } from '../../ui/hooks';
+import { Icon } from '../../ui/Icon';
+import { HOME_PATH } from '../../ui/paths';
+import { Store } from '../../ui/store';
+import { ThemeToggle } from '../../ui/ThemeToggle';
+import { Tool } from '../../ui/Tool';
+import { askWorker } from '../../worker/ask';
+import { Arena } from './Arena';
+import { Callout } from './Callout';
+import { Panel, type Tab } from './Panel';
+import { Status } from './Status';
+import { Toolbar } from './Toolbar';
+import { useInsight } from './use-insight';
+import { type View, levelKeyOf } from './view';
+
+/** The same width as in play.css. */
+const WIDE = '(min-width: 960px)';
+const OBJECTION_MS = 3500;
+
+function phaseOf(snapshot: SnapshotFrom<typeof matchMachine>): View['phase'] {
+  if (snapshot.matches({ seated: 'waiting' }))
+    return snapshot.matches({ seated: { waiting: 'idle' } }) ? 'waiting' : 'advising';
+  const { value } = snapshot;
+  return (typeof value === 'string' ? value : value.seated) as View['phase'];
+}
+
+export function Play({
+  rules,
+  slot,
+  opening,
+}: {
+  rules: Rules;
+  slot: SaveSlot;
+  opening: MatchInput['opening'];
+}): VNode {
+  useTitle(`${rules.name} · Triangulation Arena`);
+  const [snapshot, send] = useMachine(matchMachine, {
+    rules,
+    ask: askWorker,
+    opening,
+    paceMs: prefersStillness() ? 0 : MOVE_MS,
+  });
+  const { sitting, table, hint, trouble } = snapshot.context;
+
+  useLayoutEffect(() => {
+    if (!sitting || !table) return;
+    const { result } = table.position;
+    slot.save(sitting, result !== null);
+    const level = levelKeyOf(rules.id, sitting.deal);
+    if (level && result?.verdict === 'solved' && !sitting.assisted)
+      recordBest(level, sitting.cursor, sitting.elapsedMs);
+  }, [slot, sitting, table]);
+
+  if (sitting && table) return <Seated {...{ rules, sitting, table, hint, trouble, send }} phase={phaseOf(snapshot)} />;
+  return (
+    <div class="play">
+      <TopBar rules={rules} />
+      <main class="stage unready">
+        <p role="status">{trouble ? `No board could be dealt: ${trouble}.` : 'Setting up the board…'}</p>
+        {trouble && (
+          <button class="button primary" onClick={() => send({ type: 'RETRY' })}>
+            Try again
+          </button>
+        )}
+      </main>
+    </div>
+  );
+}
+
+function TopBar({ rules, children }: { rules: Rules; children?: ComponentChildren }): VNode {
+  return (
+    <header class="top-bar">
+      <a class="tool compact" href={HOME_PATH} aria-label="All games" title="All games">
+        <Icon shape={ArrowLeft} />
+      </a>
+      <h1>{rules.name}</h1>
+      {children}
+      <ThemeToggle />
+    </header>
+  );
+}
+
+function Seated(match: Omit<View, 'insight' | 'showsAnalysis' | 'showsMoveList' | 'setShowsAnalysis'>): VNode {
+  const { rules, sitting, table, phase, send } = match;
+  const [showsAnalysis, setAnalysis] = useState(false);
+  const [tab, setTab] = useState<Tab>('rules');
+  const isWide = useMediaQuery(WIDE);
+  const [isSheetOpen, setSheetOpen] = useState(false);
+  const [objection, setObjection] = useState<Objection | null>(null);
+  const [crossings] = useState(() => new Store<number | null>(null));
+  const insight = useInsight(rules, sitting, table, showsAnalysis && phase !== 'thinking');
+  const setShowsAnalysis = (isOn: boolean): void => {
+    setAnalysis(isOn);
+    if (isOn) setTab('analysis');
+  };
+  const view: View = { ...match, insight, showsAnalysis, setShowsAnalysis, showsMoveList: isWide && tab === 'moves' };
+  const open = (chosen: Tab): void => {
+    setTab(chosen);
+    setSheetOpen(true);
+  };
+
+  useLayoutEffect(() => setObjection(null), [table]);
+  useLayoutEffect(() => void (sitting.reviewing && setTab('moves')), [sitting.reviewing]);
+  useLayoutEffect(
+    () => void (showsAnalysis && phase === 'waiting' && !sitting.assisted && send({ type: 'ASSIST' })),
+    [showsAnalysis, phase, sitting.assisted],
+  );
+  useEffect(() => {
+    const timer = setTimeout(() => setObjection(null), OBJECTION_MS);
+    return () => clearTimeout(timer);
+  }, [objection]);
+  useEffect(() => {
+    const onKey = (event: KeyboardEvent): void => {
+      const key = event.key.toLowerCase();
+      const isTyping = event.target instanceof HTMLInputElement && event.target.type !== 'radio';
+      if (!(event.ctrlKey || event.metaKey) || isTyping || (key !== 'z' && key !== 'y')) return;
+      event.preventDefault();
+      send({ type: key === 'y' || event.shiftKey ? 'REDO' : 'UNDO' });
+    };
+    addEventListener('keydown', onKey);
+    return () => removeEventListener('keydown', onKey);
+  }, [send]);
+
+  return (
+    <div class="play" data-phase={phase} data-moves={sitting.cursor}>
+      <TopBar rules={rules}>
+        <Tool compact class="opens-sheet" icon={BookOpen} label="Rules" onPress={() => open('rules')} />
+        <Tool compact class="opens-sheet" icon={SlidersHorizontal} label="Set up" onPress={() => open('setup')} />
+      </TopBar>
+      <main class="stage">
+        <Status view={view} crossings={crossings} />
+        <Arena view={view} crossings={crossings} objection={objection} onObjection={setObjection} />
+        <Callout view={view} objection={objection} onDetails={open} />
+        <Toolbar view={view} />
+      </main>
+      <Panel
+        view={view}
+        tab={tab}
+        onTab={setTab}
+        isWide={isWide}
+        isOpen={isSheetOpen}
+        onClose={() => setSheetOpen(false)}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,93 @@
+// The line above the board: whose turn it is and what to do, between the players or the puzzle's figures.
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { countWhere } from '../../../games/lists';
+import type { Player } from '../../../games/rules';
+import { capitalised, counted } from '../../../games/words';
+import { Stroke } from '../../board/Drawing';
+import { moversOf } from '../../machines/sitting';
+import { type Store, useStore } from '../../ui/store';
+import { clockOf, headlineOf, moveName, nameOf, turnOf } from './phrases';
+import type { View } from './view';
+
+export function Status({ view, crossings }: { view: View; crossings: Store<number | null> }): VNode {
+  const { rules, sitting, table, phase } = view;
+  const { position } = table;
+  const { seats, cursor, line, deal } = sitting;
+  const lastMover = useMemo(() => moversOf(rules, sitting)[cursor - 1], [rules, table]);
+
+  const words = (): [headline: string, detail: string] => {
+    if (phase === 'dealing') return ['One moment', 'Setting up the board…'];
+    if (phase === 'reviewing') return ['Review', cursor === 0 ? 'The start' : `After move ${cursor} of ${line.length}`];
+    if (position.result) return [headlineOf(position.result, seats), position.result.reason];
+    if (rules.players === 1)
+      return [deal?.level && deal.points === undefined ? `Level ${deal.level}` : 'Solitaire', rules.guide.prompt];
+    return [turnOf(seats, position, lastMover === position.toMove), phase === 'thinking' ? '' : rules.guide.prompt];
+  };
+  const [headline, detail] = words();
+  return (
+    <section class="status" aria-label="State of play">
+      {rules.players === 2 ? <PlayerTag view={view} player="red" /> : <Progress view={view} crossings={crossings} />}
+      <p
+        class={`turn ${position.result?.verdict ?? (rules.players === 2 && phase !== 'reviewing' ? position.toMove : '')}`}
+        role="status"
+      >
+        {lastMover && (
+          <span class="unseen">{`${rules.players === 2 ? nameOf(seats, lastMover) : 'You'} played ${moveName(line[cursor - 1])}. `}</span>
+        )}
+        <strong>{headline}</strong>
+        <span class="detail">{detail}</span>
+      </p>
+      {rules.players === 2 ? <PlayerTag view={view} player="blue" /> : <Effort view={view} />}
+    </section>
+  );
+}
+
+function PlayerTag({ view: { sitting, table }, player }: { view: View; player: Player }): VNode {
+  const { score, toMove, result } = table.position;
+  const seat = sitting.seats[player];
+  const isActive = result ? result.verdict === player : toMove === player;
+  return (
+    <div class={`side ${player} ${isActive ? 'active' : ''}`}>
+      {score && <b class="figure-value">{score[player === 'red' ? 0 : 1]}</b>}
+      <span>
+        <svg class="swatch" viewBox="0 0 44 10" aria-hidden="true">
+          <Stroke from={[4, 5]} to={[40, 5]} color={player} />
+        </svg>
+        {seat === 'human' ? nameOf(sitting.seats, player) : `${capitalised(seat)} AI`}
+        <span class="unseen">, playing {player}</span>
+      </span>
+    </div>
+  );
+}
+
+function Progress({ view: { rules, table }, crossings }: { view: View; crossings: Store<number | null> }): VNode {
+  const count = useStore(crossings);
+  const { colors } = table.position;
+  const [value, label] =
+    rules.family === 'untangling'
+      ? [count?.toLocaleString('en') ?? '…', count === 1 ? 'crossing' : 'crossings']
+      : [String(countWhere(colors, (color) => color === 'green')), `of ${colors.length} green`];
+  return (
+    <div class="side stat progress">
+      <b class={`figure-value ${value.length > 6 ? 'long' : ''}`}>{value}</b> <span>{label}</span>
+    </div>
+  );
+}
+
+function Effort({ view: { rules, sitting, insight } }: { view: View }): VNode {
+  const { fewest, maxGreen } = insight.atStart ?? {};
+  if (maxGreen !== undefined)
+    return (
+      <div class="side stat effort">
+        <b class="figure-value">{maxGreen}</b> <span>is the most</span>
+      </div>
+    );
+  const beside =
+    fewest !== undefined ? ` · par ${fewest}` : rules.gesture === 'drag' ? ` · ${clockOf(sitting.elapsedMs)}` : '';
+  return (
+    <div class="side stat effort">
+      <b class="figure-value">{sitting.cursor}</b> <span>{counted(sitting.cursor, 'move').split(' ')[1] + beside}</span>
+    </div>
+  );
+}

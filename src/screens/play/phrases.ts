@@ -1,0 +1,100 @@
+// What the play screen says. Players' words come first; the mathematics is in the analysis panel.
+import type { Analysis, MoveAnalysis } from '../../../ai/analysis';
+import type { MoveReview, Standing } from '../../../ai/review';
+import { type Move, type Player, type Position, type Result, type Rules, opponent } from '../../../games/rules';
+import { capitalised, counted } from '../../../games/words';
+import type { Seats } from '../../machines/sitting';
+
+const isSoleHuman = (seats: Seats, player: Player): boolean =>
+  seats[player] === 'human' && seats[opponent(player)] !== 'human';
+
+/** "You" and "The AI" against the AI; colours otherwise. */
+export function nameOf(seats: Seats, player: Player): string {
+  if (isSoleHuman(seats, player)) return 'You';
+  return isSoleHuman(seats, opponent(player)) ? 'The AI' : capitalised(player);
+}
+
+const doing = (name: string, verb: string): string => `${name} ${verb}${name === 'You' ? '' : 's'}`;
+
+export function moveName(move: Move): string {
+  if (typeof move[0] === 'number') return `${move[0]}–${move[1]}`;
+  return move.length === 1 ? `dot ${move[0][0]}` : counted(move.length, 'dot');
+}
+
+export function headlineOf({ verdict }: Result, seats: Seats): string {
+  if (verdict === 'red' || verdict === 'blue') return doing(nameOf(seats, verdict), 'win');
+  return { draw: 'A draw', solved: 'Solved', failed: 'Not this time' }[verdict];
+}
+
+export function turnOf(seats: Seats, { toMove }: Position, movesAgain: boolean): string {
+  const name = nameOf(seats, toMove);
+  if (seats[toMove] !== 'human') return `${name} is thinking…`;
+  if (movesAgain) return `${doing(name, 'move')} again`;
+  return name === 'You' ? 'Your turn' : `${name}’s turn`;
+}
+
+const by = (margin?: number): string => (margin ? ` by ${Math.abs(margin)}` : '');
+
+export const verdictOf = ({ outcome, margin }: Omit<MoveAnalysis, 'move'>): string =>
+  outcome ? outcome + by(margin) : 'not proven';
+
+/** Who stands how. */
+export function prospectOf(analysis: Analysis, seats: Seats, edgeCount: number, isWorking: boolean): string {
+  const { outcome, margin, toMove, solvable, maxGreen, fewest } = analysis;
+  if (outcome === 'draw') return 'Best play is a draw.';
+  if (outcome) return `${nameOf(seats, outcome === 'win' ? toMove! : opponent(toMove!))} can force a win${by(margin)}.`;
+  if (solvable === false) return 'This can no longer be won.';
+  if (fewest !== undefined) return `The shortest way from here is ${counted(fewest, 'move')}.`;
+  if (maxGreen !== undefined) return `This can be won, with at most ${maxGreen} of ${edgeCount} edges green.`;
+  if (solvable) return 'This can still be won.';
+  return isWorking ? 'Nothing is proven yet. Still working…' : 'This position is too large to prove.';
+}
+
+export function hintOf({ gesture }: Rules, hint: Analysis): string {
+  const { exact, outcome, margin, solvable, solution, fewest, maxGreen, obstruction, best } = hint;
+  if (gesture === 'drag') {
+    if (solvable)
+      return best!.length === 1
+        ? 'This leaves fewer crossings.'
+        : `Moving these ${best!.length} dots leaves fewer crossings.`;
+    if (!obstruction) return 'This graph is not planar, so it cannot be untangled.';
+    const pattern =
+      obstruction.kind === 'K5'
+        ? 'five blue dots are all linked (K₅)'
+        : 'six blue dots are linked three to three (K₃,₃)';
+    return `It cannot be untangled: the ${pattern}.`;
+  }
+  if (outcome === 'win') return `This move forces a win${by(margin)}.`;
+  if (outcome === 'draw') return 'This move holds the draw.';
+  if (outcome === 'loss') return 'Best play beats every move. Try this.';
+  if (solvable === false) return 'This can no longer be won.';
+  if (fewest !== undefined)
+    return fewest === 1 ? 'This move solves it.' : `The first of ${fewest} moves to the finish.`;
+  if (maxGreen !== undefined) return `This move leads to ${maxGreen} green edges.`;
+  if (solvable && solution && !exact) return `A way in ${counted(solution.length, 'move')}, not proven shortest.`;
+  return solvable ? 'This move leads to a win.' : 'A good guess, but not proven.';
+}
+
+export function reviewOf({ verdict, mover, before, after, better }: MoveReview, seats: Seats, rules: Rules): string {
+  const instead = better ? ` Better was ${moveName(better)}.` : '';
+  if (verdict === 'unproven') return 'This move is too early to prove.';
+  if (rules.players === 1) {
+    if (verdict === 'sound') return before.outcome === 'loss' ? 'It was already lost.' : 'A best move.';
+    const cost = before.amount! - after.amount!;
+    return (
+      (verdict === 'blunder'
+        ? 'This threw away the win.'
+        : `This cost ${counted(cost, before.amount! < 0 ? 'extra move' : 'green edge')}.`) + instead
+    );
+  }
+  const name = nameOf(seats, mover);
+  const standing = ({ outcome, amount }: Standing): string => verdictOf({ outcome, margin: amount });
+  if (verdict !== 'sound') return `${name} turned a ${standing(before)} into a ${standing(after)}.${instead}`;
+  if (after.outcome === 'loss') return `${name} had no way to save the game.`;
+  return `${name} kept the ${after.outcome}.`;
+}
+
+export function clockOf(ms: number): string {
+  const seconds = Math.floor(ms / 1000);
+  return `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`;
+}

@@ -1,0 +1,27 @@
+import type { GameRecord } from '../../../games/record';
+import { makeLink } from '../../formats/link';
+import { notice } from '../../ui/notices';
+import { sharedPath } from '../../ui/paths';
+
+/** The clipboard API is missing on plain http, where the older command still works. */
+async function copy(text: string): Promise<boolean> {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    const field = Object.assign(document.createElement('textarea'), { value: text, className: 'unseen' });
+    const focused = document.activeElement as HTMLElement | null;
+    (document.querySelector('dialog[open]') ?? document.body).append(field);
+    field.select();
+    const isCopied = document.execCommand('copy');
+    field.remove();
+    focused?.focus();
+    return isCopied;
+  }
+}
+
+export async function share(record: GameRecord): Promise<void> {
+  const link = new URL(sharedPath(await makeLink(record)), location.href).href;
+  if (await copy(link)) notice.set('A link to this game is copied. It holds the board and every move.');
+  else prompt('Copy this link:', link);
+}

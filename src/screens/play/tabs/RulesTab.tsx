@@ -1,0 +1,73 @@
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { type Rules, play } from '../../../../games/rules';
+import { Figure } from '../../../board/Drawing';
+import { lastEdgeOf, sceneOf } from '../../../board/scene';
+
+const UNDO = ['Ctrl Z, Ctrl Y', 'Undo and redo'];
+
+const CONTROLS: Record<Rules['gesture'], string[][]> = {
+  pick: [
+    ['Tap an edge', 'Play it. Hover or hold to see the move first'],
+    ['Arrows, Enter', 'Choose an edge, and play it'],
+    UNDO,
+  ],
+  join: [
+    ['Drag, or tap twice', 'Join two points'],
+    ['Arrows, Enter', 'Choose a point, and pick it'],
+    ['Esc', 'Let go'],
+    UNDO,
+  ],
+  drag: [
+    ['Drag the paper', 'Pan. Or Shift with the arrows'],
+    ['Wheel, pinch, + −', 'Zoom. 0 fits the board'],
+    ['Shift-click', 'Add a dot to the selection'],
+    ['Shift-drag, Alt-drag', 'Select with a box, or a lasso'],
+    ['Round, square handle', 'Turn or resize the selection'],
+    ['Arrows, Enter', 'Choose a dot, lift it, move it, drop it'],
+    ['Space, B, L', 'Select the dot, or set a corner of a box or lasso'],
+    ['R, M, [ ]', 'Turn, mirror or resize the selection'],
+    ['C', 'Show a crossing'],
+    UNDO,
+  ],
+};
+
+export function RulesTab({ rules }: { rules: Rules }): VNode {
+  const { goal, example, figures, notes, source } = rules.guide;
+  const scenes = useMemo(
+    () =>
+      figures.map(({ after }) => {
+        const moves = example.moves.slice(0, after);
+        const position = moves.reduce((before, move) => play(rules, before, move), rules.start(example));
+        return sceneOf(rules, position, lastEdgeOf(example, position, moves));
+      }),
+    [rules],
+  );
+  const frame = scenes.flatMap(({ points }) => points);
+  return (
+    <>
+      <h2>{goal}</h2>
+      <ol class="steps">
+        {figures.map(({ caption }, index) => (
+          <li key={caption}>
+            <Figure scene={scenes[index]} frame={frame} />
+            <p>{caption}</p>
+          </li>
+        ))}
+      </ol>
+      {notes.map((note) => (
+        <p key={note}>{note}</p>
+      ))}
+      <details>
+        <summary>Controls</summary>
+        <dl class="controls">
+          {CONTROLS[rules.gesture].flatMap(([keys, effect]) => [
+            <dt key={keys}>{keys}</dt>,
+            <dd key={effect}>{effect}</dd>,
+          ])}
+        </dl>
+      </details>
+      <p class="source">{source}</p>
+    </>
+  );
+}

@@ -1,0 +1,29 @@
+import type { Analysis } from '../../../ai/analysis';
+import type { Rules } from '../../../games/rules';
+import type { MatchEvent } from '../../machines/match';
+import type { Sitting } from '../../machines/sitting';
+import type { Table } from '../../machines/table';
+import type { Insight } from './use-insight';
+
+/** What every part of the play screen is given. */
+export interface View {
+  rules: Rules;
+  sitting: Sitting;
+  table: Table;
+  phase: 'dealing' | 'stalled' | 'waiting' | 'advising' | 'thinking' | 'animating' | 'over' | 'reviewing';
+  hint: Analysis | null;
+  trouble: string | null;
+  insight: Insight;
+  showsAnalysis: boolean;
+  /** Whether moves are listed by their points' numbers, which the board must then show. */
+  showsMoveList: boolean;
+  setShowsAnalysis(isOn: boolean): void;
+  send(event: MatchEvent): void;
+}
+
+export const takesMoves = ({ phase, table }: View): boolean =>
+  (phase === 'waiting' || phase === 'advising' || phase === 'reviewing') && !table.position.result;
+
+/** The name under which a level's personal best is kept, or null for a board that is no numbered level. */
+export const levelKeyOf = (game: string, deal: Sitting['deal']): string | null =>
+  deal?.level && deal.points === undefined ? [game, deal.family, deal.level].filter(Boolean).join('.') : null;

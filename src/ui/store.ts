@@ -1,0 +1,27 @@
+import { useEffect, useState } from 'preact/hooks';
+
+/** A value that components can watch. */
+export class Store<T> {
+  private readonly listeners = new Set<(value: T) => void>();
+
+  constructor(public value: T) {}
+
+  set(value: T): void {
+    this.value = value;
+    for (const listener of this.listeners) listener(value);
+  }
+
+  subscribe(listener: (value: T) => void): () => void {
+    this.listeners.add(listener);
+    return () => void this.listeners.delete(listener);
+  }
+}
+
+export function useStore<T>(store: Store<T>): T {
+  const [, setSeen] = useState(store.value);
+  useEffect(() => {
+    setSeen(store.value);
+    return store.subscribe(setSeen);
+  }, [store]);
+  return store.value;
+}

@@ -1,0 +1,23 @@
+// A message port and not a proxy library, because progress must be posted in order with the result, from synchronous work.
+import { messageOf } from '../../games/errors';
+import { type Jobs, jobs } from './jobs';
+
+export interface Request {
+  name: keyof Jobs;
+  args: unknown[];
+  /** Whether the job takes a progress callback after `args`. */
+  reports: boolean;
+}
+
+export type Reply = { progress: unknown } | { result: unknown } | { error: string };
+
+const reply = (message: Reply): void => postMessage(message);
+
+addEventListener('message', ({ data: { name, args, reports } }: MessageEvent<Request>) => {
+  const job = jobs[name] as (...all: unknown[]) => unknown;
+  try {
+    reply({ result: reports ? job(...args, (progress: unknown) => reply({ progress })) : job(...args) });
+  } catch (error) {
+    reply({ error: messageOf(error) });
+  }
+});
