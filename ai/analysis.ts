@@ -8,6 +8,8 @@ export interface MoveAnalysis {
   move: Move;
   outcome?: Outcome;
   margin?: number;
+  /** In a puzzle: how many more moves it takes, or fewer edges it makes green, than the best move. */
+  shortfall?: number;
 }
 
 /** A subdivision of K5 or K3,3, which proves that a graph is not planar. */

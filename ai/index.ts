@@ -9,6 +9,7 @@ import { analyzeDuel } from './duel/analyze';
 import { chooseDuelMove } from './duel/opponent';
 import type { Strength } from './duel/strengths';
 import { analyzePlanarity } from './planarity/analyze';
+import { judgePuzzleMoves } from './puzzle-moves';
 import { analyzeAllGreen, analyzeGreenWins } from './solitaire/analyze';
 import { analyzeSwap } from './swap/analyze';
 
@@ -22,7 +23,10 @@ const PUZZLE_SOLVERS: Record<string, (position: Position, clock: Clock, random: 
 export function analyze(rules: Rules, position: Position, options: AnalysisOptions): Analysis {
   const [clock, random] = [new Clock(options.timeMs), seededRandom(options.seed ?? 0)];
   if (rules.players === 2) return analyzeDuel(rules, position, options, random, clock);
-  return PUZZLE_SOLVERS[rules.id]?.(position, clock, random) ?? { exact: false, best: rules.legalMoves(position)[0] };
+  const solver = PUZZLE_SOLVERS[rules.id];
+  if (!solver) return { exact: false, best: rules.legalMoves(position)[0] };
+  if (!options.moves || rules.gesture === 'drag' || position.result) return solver(position, clock, random);
+  return judgePuzzleMoves(rules, position, (next, share) => solver(next, share, random), clock, options.onProgress);
 }
 
 export interface MoveOptions {

@@ -1,6 +1,7 @@
 // The AI's choice of method for each two-player game. A game that is not listed is searched through its rules.
 import type { Construction } from '../../games/constructing/family';
 import type { Edge } from '../../games/geometry/basics';
+import { triangleCount } from '../../games/geometry/mesh';
 import type { Random } from '../../games/random';
 import type { Position, Rules } from '../../games/rules';
 import type { MeshPosition } from '../../games/triangulated';
@@ -9,6 +10,7 @@ import { FlippingGame } from '../nim/flipping';
 import { FourCycleGame } from '../nim/four-cycle';
 import { type Heaps, dawsonHeaps, kaylesHeaps } from '../nim/heaps';
 import { NimstringGame } from '../nim/nimstring';
+import { MOST_TRIANGLES, SmallColoringSolver } from '../nim/small-coloring';
 import { SumSolver } from '../nim/sums';
 import { TriangleGame } from '../nim/triangle';
 import { AlphaBetaSolver } from '../search/alpha-beta';
@@ -57,7 +59,12 @@ const CONSTRUCTING: Record<string, Methods<Construction>> = {
 };
 
 const TRIANGULATED: Record<string, Methods<MeshPosition>> = {
-  coloring: { heaps: kaylesHeaps, solver: ({ mesh }) => new SumSolver(new ColoringGame(mesh)), statesNimValue: true },
+  coloring: {
+    heaps: kaylesHeaps,
+    solver: ({ mesh }) =>
+      triangleCount(mesh) <= MOST_TRIANGLES ? new SmallColoringSolver(mesh) : new SumSolver(new ColoringGame(mesh)),
+    statesNimValue: true,
+  },
   'bichromatic-coloring': { solver: ({ mesh }) => new AlphaBetaSolver(new BichromaticColoringEngine(mesh)) },
   'four-cycle': {
     // A lone triangle has no quadrilateral, and is the one board that ends in a draw.

@@ -39,9 +39,10 @@ export function beginThought(rules: Rules, position: Position, random: Random, c
 export function thinkThrough(deliberation: Deliberation, clock: Clock): void {
   const steps = [
     () => deliberation.glance(clock.share(deliberation.solver ? 0.3 : 1)),
-    () => deliberation.prove(clock.share(0.04)),
-    () => deliberation.deepen(clock.share(0.3)),
-    () => deliberation.prove(clock.share(0.94)),
+    () => deliberation.deepen(clock.share(0.01)),
+    () => deliberation.prove(clock.share(0.35)),
+    () => deliberation.deepen(clock.share(0.35)),
+    () => deliberation.prove(clock.share(0.96)),
     () => deliberation.solver && deliberation.glance(clock),
   ];
   for (const step of steps) if (!isSettled(deliberation.bounds)) step();

@@ -3,7 +3,7 @@ import type { Mesh } from '../../games/geometry/mesh';
 import { range } from '../../games/lists';
 import type { MeshPosition } from '../../games/triangulated';
 import { coloredSideCounts, neighboursOf } from '../dual';
-import { keyWords } from '../search/key';
+import { Key, keyWords } from '../search/key';
 import { Group, type SplittingGame } from './sums';
 import { kayles } from './tables';
 import { Trail } from './trail';
@@ -22,6 +22,7 @@ export class ColoringGame implements SplittingGame {
   private readonly trail: Trail;
   private readonly state: Int32Array;
   private readonly seen: Float64Array;
+  private readonly pending: number[] = [];
   private visit = 0;
   private readonly words: Int32Array;
   private readonly treeKeys: TreeKeys;
@@ -73,6 +74,11 @@ export class ColoringGame implements SplittingGame {
     return true;
   }
 
+  sketch(group: Group, key: Key): boolean {
+    this.trail.toggleChanges(key.copy(group.place ?? group), this.words);
+    return true;
+  }
+
   undo(): void {
     this.trail.undo();
   }
@@ -86,7 +92,8 @@ export class ColoringGame implements SplittingGame {
   private simplify(first: number): void {
     const { state, neighbours } = this;
     if (state[first] !== BOUND) return;
-    for (const pending = [first]; pending.length > 0;) {
+    const { pending } = this;
+    for (pending.push(first); pending.length > 0;) {
       const face = pending.pop()!;
       if (state[face] !== BOUND) continue;
       let free = 0;
@@ -130,7 +137,10 @@ export class ColoringGame implements SplittingGame {
       // A loose triangle has at most two free neighbours, so a tree of them is a path.
       if (links === 2 * (cells.length - 1)) {
         if (isStrip) part.value = kayles(cells.length);
-        else this.treeKeys.assign(part);
+        else {
+          part.place = new Key().copy(part);
+          this.treeKeys.assign(part);
+        }
       }
       parts.push(part);
     }

@@ -10,6 +10,11 @@ export const UNKNOWN = -1;
 /** A part of the board that no move elsewhere affects. Groups with equal keys are equal games. */
 export class Group extends Key {
   value = UNKNOWN;
+  /** Kept by the solver: the moves whose value is not yet known, and as bits the values of the others. */
+  openMoves: number[] | undefined = undefined;
+  ruledOut = 0;
+  /** The key of where the group lies, if its own key tells only its shape. */
+  place: Key | undefined = undefined;
 
   constructor(readonly cells: number[]) {
     super();
@@ -24,6 +29,8 @@ export interface SplittingGame {
   movesIn(group: Group): number[];
   /** Plays the move. Returns false if it hands the opponent a sure win; it must be undone all the same. */
   make(move: number, group: Group): boolean;
+  /** After `make`: writes a key for all that remains of `group`, if that is cheaper than to split it. */
+  sketch?(group: Group, key: Key): boolean;
   /** The groups that remain of `group` after `make`. */
   split(group: Group): Group[];
   undo(move: number): void;
@@ -47,6 +54,7 @@ interface Option {
  */
 export class SumSolver implements Solver {
   private readonly table = new Table();
+  private readonly sketch = new Key();
 
   constructor(private readonly game: SplittingGame) {}
 
@@ -89,7 +97,7 @@ export class SumSolver implements Solver {
   }
 
   private wins(group: Group, heap: number, clock: Clock): boolean {
-    let ruledOut = group.value === UNKNOWN ? this.recall(group) : 0;
+    let ruledOut = group.value === UNKNOWN ? this.recall(group) | group.ruledOut : 0;
     if (group.value !== UNKNOWN) return group.value !== heap;
     if (ruledOut & bit(heap)) return true;
     if (group.cells.length > LARGEST_GROUP) clock.giveUp();
@@ -97,27 +105,24 @@ export class SumSolver implements Solver {
     // First look every option up: a known one may settle the matter with no search.
     const { game } = this;
     const options: Option[] = [];
-    for (const move of game.movesIn(group)) {
-      clock.spend(8 * group.cells.length);
-      const parts = game.make(move, group) ? game.split(group) : null;
+    const moves = (group.openMoves ??= game.movesIn(group));
+    const stillOpen: number[] = [];
+    clock.spend(8 * group.cells.length * moves.length);
+    for (const move of moves) {
+      const isSound = game.make(move, group);
+      const option = isSound ? this.lookUp(move, group, heap) : null;
       game.undo(move);
-      if (!parts) continue;
-      const option: Option = { move, settled: 0, open: [], effort: 0 };
-      let partRuledOut = 0;
-      for (const part of parts) {
-        const excluded = part.value === UNKNOWN ? this.recall(part) : 0;
-        if (part.value !== UNKNOWN) option.settled ^= part.value;
-        else {
-          option.open.push(part);
-          option.effort += part.cells.length ** 3;
-          partRuledOut = excluded;
-        }
-      }
-      if (option.open.length === 0) {
-        ruledOut |= bit(option.settled);
-        if (option.settled === heap) return this.ruleOut(group, ruledOut);
-      } else if (option.open.length > 1 || !(partRuledOut & bit(heap ^ option.settled))) options.push(option);
+      if (!isSound) continue;
+      if (typeof option === 'number') {
+        ruledOut |= bit(option);
+        if (option === heap) return this.ruleOut(group, ruledOut);
+        if (option < TRACKED_VALUES) continue;
+      } else if (option) options.push(option);
+      stillOpen.push(move);
     }
+    // The same group is often asked about again with another heap, and then its settled moves can be skipped.
+    group.openMoves = stillOpen;
+    group.ruledOut = ruledOut;
 
     for (let smaller = 0; smaller < heap; smaller++)
       if (!(ruledOut & bit(smaller)) && !this.wins(group, smaller, clock)) return true;
@@ -133,6 +138,31 @@ export class SumSolver implements Solver {
     group.value = heap;
     this.table.store(group, 0, heap + 1, group.cells.length + 2);
     return false;
+  }
+
+  /** After `make`: the option's value if it is known, null if it is known not to be `heap`, else what is left to search. */
+  private lookUp(move: number, group: Group, heap: number): number | Option | null {
+    const { game, table, sketch } = this;
+    const hasSketch = game.sketch?.(group, sketch);
+    const slot = hasSketch ? table.find(sketch) : -1;
+    if (slot >= 0 && table.noteAt(slot) > 0) return table.noteAt(slot) - 1;
+    if (slot >= 0 && table.valueAt(slot) & bit(heap)) return null;
+
+    const option: Option = { move, settled: 0, open: [], effort: 0 };
+    let ruledOut = 0;
+    for (const part of game.split(group)) {
+      const excluded = part.value === UNKNOWN ? this.recall(part) : 0;
+      if (part.value !== UNKNOWN) option.settled ^= part.value;
+      else {
+        option.open.push(part);
+        option.effort += part.cells.length * part.cells.length * part.cells.length;
+        ruledOut = excluded;
+      }
+    }
+    if (option.open.length > 0)
+      return option.open.length === 1 && ruledOut & bit(heap ^ option.settled) ? null : option;
+    if (hasSketch) table.store(sketch, 0, option.settled + 1, 0);
+    return option.settled;
   }
 
   private ruleOut(group: Group, values: number): true {

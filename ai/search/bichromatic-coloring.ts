@@ -24,6 +24,8 @@ export class BichromaticColoringEngine implements Engine {
   private readonly taken: Uint8Array;
   /** Parallel to `mesh.faces`: which side of that triangle the edge is. */
   private readonly sideIndex: Uint8Array;
+  private readonly leaders: Int32Array;
+  private readonly isSpent: Uint8Array;
   private readonly words: Int32Array;
   /** Where the mover's bits start in a state. */
   private shift = 0;
@@ -32,6 +34,8 @@ export class BichromaticColoringEngine implements Engine {
   constructor(private readonly mesh: Mesh) {
     this.moveLimit = mesh.edges.length;
     this.states = new Uint8Array(mesh.sides.length / 3);
+    this.leaders = new Int32Array(this.states.length);
+    this.isSpent = new Uint8Array(this.states.length);
     this.taken = new Uint8Array(mesh.edges.length);
     this.sideIndex = Uint8Array.from(mesh.faces, (face, end) =>
       face < 0 ? 0 : mesh.sides.indexOf(end >> 1, 3 * face) % 3,
@@ -55,7 +59,7 @@ export class BichromaticColoringEngine implements Engine {
     const first = stack.size;
     let threat = -1;
     let threatCount = 0;
-    this.low = this.high = this.advantage = 0;
+    this.advantage = 0;
     for (let edge = 0; edge < taken.length; edge++) {
       if (taken[edge]) continue;
       let builds = 0;
@@ -75,8 +79,6 @@ export class BichromaticColoringEngine implements Engine {
           threat = edge;
           threatCount++;
         }
-        if (theirs === 0) this.high = 1;
-        if (mine === 0) this.low = -1;
         builds += mine;
         spoils += theirs;
         if (state === 0) untouched++;
@@ -87,11 +89,40 @@ export class BichromaticColoringEngine implements Engine {
     }
     this.isSharp = threatCount > 0;
     if (threatCount > 1) return this.decide(-1);
+    this.high = this.canBePairedOff(shift) ? 0 : 1;
+    this.low = this.canBePairedOff(3 - shift) ? 0 : -1;
     if (threatCount === 1) {
       stack.size = first;
       stack.push(threat, 0);
     }
-    return 4 * taken.length;
+    return 10 * taken.length;
+  }
+
+  /**
+   * Whether each triangle that a player can still make can be given two free sides of its own. The opponent then
+   * answers one side with the other. An untouched triangle has one side to spare, so a connected set of them can
+   * afford one cycle, or one neighbour with none to spare.
+   */
+  private canBePairedOff(shift: number): boolean {
+    const { states, taken, leaders, isSpent } = this;
+    const { faces } = this.mesh;
+    const against = 7 << (3 - shift);
+    for (let face = 0; face < states.length; face++) {
+      if (!(states[face] & against) && sideCount(states[face] >> shift) > 1) return false;
+      leaders[face] = face;
+      isSpent[face] = states[face] ? 1 : 0;
+    }
+    for (let edge = 0; edge < taken.length; edge++) {
+      let a = faces[2 * edge];
+      let b = faces[2 * edge + 1];
+      if (taken[edge] || b < 0 || (states[a] | states[b]) & against) continue;
+      while (leaders[a] !== a) a = leaders[a] = leaders[leaders[a]];
+      while (leaders[b] !== b) b = leaders[b] = leaders[leaders[b]];
+      if (isSpent[a] && isSpent[b]) return false;
+      isSpent[b] |= a === b ? 1 : isSpent[a];
+      leaders[a] = b;
+    }
+    return true;
   }
 
   private decide(value: number): number {

@@ -22,8 +22,12 @@ export class BichromaticDrawingEngine extends Drawing implements Engine {
     const mine = 32 * this.ink;
     const theirs = 32 - mine;
     const first = stack.size;
-    let myChances = 0;
-    let theirChances = 0;
+    // Erdős and Selfridge: let a triangle that a player can still make weigh 1, 2 or 4 for 0, 1 or 2 of their sides.
+    // While the sum is under 8 at the other's turn, taking the heaviest edge each time stops them all.
+    let untouchedSides = 0;
+    let myWeight = 0;
+    let theirWeight = 0;
+    let myHeaviest = 0;
     let threatCount = 0;
     this.advantage = this.closers = 0;
     for (let u = 0; u < size - 1; u++)
@@ -33,30 +37,28 @@ export class BichromaticDrawingEngine extends Drawing implements Engine {
         const apex = apexes[segment];
         const freeU = drawable[row + u];
         const freeV = drawable[row + v];
-        const closing = apex & drawn[mine + u] & drawn[mine + v];
-        const theirClosing = apex & drawn[theirs + u] & drawn[theirs + v];
-        const building = apex & ((drawn[mine + u] & freeV) | (drawn[mine + v] & freeU));
-        const theirBuilding = apex & ((drawn[theirs + u] & freeV) | (drawn[theirs + v] & freeU));
-        const untouched = apex & freeU & freeV;
-        myChances |= closing | building | untouched;
-        theirChances |= theirClosing | theirBuilding | untouched;
-        if (closing) this.closers++;
-        if (theirClosing) threats[threatCount++] = segment;
-        const builds = bitCount(building);
-        const spoils = bitCount(theirBuilding);
+        const closes = bitCount(apex & drawn[mine + u] & drawn[mine + v]);
+        const stops = bitCount(apex & drawn[theirs + u] & drawn[theirs + v]);
+        const builds = bitCount(apex & ((drawn[mine + u] & freeV) | (drawn[mine + v] & freeU)));
+        const spoils = bitCount(apex & ((drawn[theirs + u] & freeV) | (drawn[theirs + v] & freeU)));
+        const untouched = bitCount(apex & freeU & freeV);
+        // A triangle is met once for each side that it lacks.
+        untouchedSides += untouched;
+        myWeight += builds + 4 * closes;
+        theirWeight += spoils + 4 * stops;
+        myHeaviest = Math.max(myHeaviest, untouched + 2 * builds + 4 * closes);
+        if (closes) this.closers++;
+        if (stops) threats[threatCount++] = segment;
         this.advantage += builds * builds - spoils * spoils;
-        stack.push(
-          segment,
-          (closing ? 200 : 0) + (theirClosing ? 50 : 0) + 4 * builds + 3 * spoils + bitCount(untouched),
-        );
+        stack.push(segment, 200 * closes + 50 * stops + 4 * builds + 3 * spoils + untouched);
       }
     const work = 40 + 8 * (stack.size - first);
     const most = this.hasScore ? this.openTriangles : 1;
-    this.high = myChances ? most : 0;
-    this.low = theirChances ? -most : 0;
+    this.high = untouchedSides / 3 + myWeight + myHeaviest < 8 ? 0 : most;
+    this.low = untouchedSides / 3 + theirWeight < 8 ? 0 : -most;
     this.isSharp = this.closers > 0 || (threatCount > 0 && !this.hasScore);
     if (this.hasScore) this.advantage -= 6 * threatCount;
-    else if (this.closers > 0) this.low = 1;
+    else if (this.closers > 0) this.low = this.high = 1;
     else if (threatCount > 0) this.keepDefences(stack, first, threatCount);
     return work;
   }
@@ -72,7 +74,7 @@ export class BichromaticDrawingEngine extends Drawing implements Engine {
       for (let k = 0; k < threatCount; k++) stops &= blocks[this.threats[k] * size + (segment >> 5)];
       if (stops) stack.push(segment, stack.ranks[index]);
     }
-    if (stack.size === first) this.high = -1;
+    if (stack.size === first) this.low = this.high = -1;
   }
 
   guess(): number {

@@ -1,4 +1,4 @@
-/** A 96-bit Zobrist key: `a` picks the table's bucket, and `b` and `c` confirm the entry. */
+/** A Zobrist key in three words. The table goes by 76 of its bits. */
 export class Key {
   a = 0;
   b = 0;
@@ -6,6 +6,13 @@ export class Key {
 
   clear(): void {
     this.a = this.b = this.c = 0;
+  }
+
+  copy(from: Key): this {
+    this.a = from.a;
+    this.b = from.b;
+    this.c = from.c;
+    return this;
   }
 
   /** Adds a feature, named by two 32-bit numbers, or takes it away again. */

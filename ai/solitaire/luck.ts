@@ -1,13 +1,13 @@
+import { range } from '../../games/lists';
 import { type Random, shuffled } from '../../games/random';
 import { isFlippable } from '../../games/transforming/family';
 import type { MeshPosition } from '../../games/triangulated';
 
-/** The share of `trials` random games, from the start, that leave at most `mostBlack` edges black. */
-export function luckOf(position: MeshPosition, mostBlack: number, trials: number, random: Random): number {
+/** How many edges each of `trials` random games from the start leaves black. */
+export function randomEndings(position: MeshPosition, trials: number, random: Random): number[] {
   const { faces, sides } = position.mesh;
   const flippable = [...position.edges.keys()].filter((edge) => isFlippable(position, edge));
-  let wins = 0;
-  for (let trial = 0; trial < trials; trial++) {
+  return range(trials).map(() => {
     const isGreen = new Uint8Array(position.edges.length);
     let black = isGreen.length;
     for (const edge of shuffled(random, flippable)) {
@@ -18,7 +18,6 @@ export function luckOf(position: MeshPosition, mostBlack: number, trials: number
           isGreen[sides[side]] = 1;
         }
     }
-    if (black <= mostBlack) wins++;
-  }
-  return wins / trials;
+    return black;
+  });
 }

@@ -9,7 +9,8 @@ export const bichromaticColoring = markingGame({
   name: 'Red-Blue Coloring',
   ink: 'mover',
   judge: firstTriangleWins,
-  boards: triangulatedBoards('scattered', [8, 11, 16], [8, 11, 15]),
+  // Smaller boards are nearly always draws.
+  boards: triangulatedBoards('scattered', [10, 14, 18], [8, 11, 15]),
   guide: {
     goal: 'Be the first to own all three sides of a triangle.',
     prompt: 'Claim a plain edge',

@@ -19,7 +19,7 @@ export const nimstring = markingGame({
     if (position.movesLeft === 0)
       position.result = {
         verdict: opponent(mover),
-        reason: `${capitalised(mover)} coloured the last edge, must move again, and cannot.`,
+        reason: `${capitalised(mover)} must move again, but no edge is left.`,
       };
   },
   boards: triangulatedBoards('scattered', [7, 9, 14], [7, 10, 14]),

@@ -18,7 +18,7 @@ export const greenWins = transformingGame({
       : { verdict: 'failed', reason: `No flip is left, and only ${green} of the ${colors.length} edges are green.` };
   },
   // In convex position the game can always be won.
-  boards: triangulatedBoards('scattered', [10, 13, 17], [9, 13, 17]),
+  boards: triangulatedBoards('scattered', [9, 12, 17], [9, 13, 17]),
   guide: {
     goal: 'Turn more than half of the edges green.',
     prompt: 'Flip a plain edge',

@@ -13,7 +13,7 @@ import { Preview, displacedEdges } from './Preview';
 import { fitting, lineOf, polygonOf } from './projection';
 import type { Scene } from './scene';
 import type { Target } from './targets';
-import { TheoryLabels, TheoryTints } from './TheoryLayer';
+import { TheoryLabels, TheoryTints, labelSpots } from './TheoryLayer';
 import { usePicking } from './use-picking';
 
 export interface Picker {
@@ -68,7 +68,7 @@ function Surface({
   const { from, progress } = useMotion(scene, boardId);
   const side = Math.min(size.width, size.height);
   const scale = Math.max(0.3, Math.min(1.25, 0.55 + side / 900, side / (34 * Math.sqrt(scene.points.length))));
-  const project = fitting(boxAround([...frame, ...scene.points]), size, 14 + 14 * scale);
+  const project = fitting(boxAround([...frame, ...scene.points]), size, 10 + 22 * scale);
   const pixels = pointsBetween(from, scene, progress).map(project);
   const isPair = picks === 'pairs';
   const pairOf = ([first, second]: number[]): Edge => (isPair ? [first, second] : scene.edges[first]);
@@ -99,7 +99,8 @@ function Surface({
       ? undefined
       : pairOf(isPair ? [anchor!, aim] : [aim]);
   const isAimLegal = aimed !== undefined && Boolean(picker?.isLegal(aimed));
-  const shown = isAimLegal ? aimed : anchor === null ? hint : undefined;
+  // A hint on an edge needs only its highlight; the move shows when it is pointed at.
+  const shown = isAimLegal ? aimed : isPair && anchor === null && !scene.isTangle ? hint : undefined;
   const next = useMemo(() => shown && picker?.preview(shown), [picker, shown?.[0], shown?.[1]]);
   const looseEnd = anchor === null || isAimLegal ? null : aimed ? pixels[aimed[1]] : pointer;
   const ring = (v: number, kind: string): VNode => (
@@ -140,6 +141,7 @@ function Surface({
               marks={marks}
               pixels={pixels}
               areUndrawn={isPair}
+              avoid={theory ? labelSpots(theory, pixels) : []}
               around={isPair ? (anchor ?? aim) : null}
               scale={scale * (marks.length > 30 ? 0.8 : 1)}
             />

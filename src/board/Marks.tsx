@@ -11,12 +11,13 @@ const GLYPHS: Record<Outcome, string> = {
   loss: 'M-2.800-2.800 2.800 2.800M2.800-2.800-2.800 2.800',
 };
 
-export const signed = (margin: number): string => (margin > 0 ? `+${margin}` : `−${-margin}`);
+const signed = (margin: number): string => (margin > 0 ? `+${margin}` : `−${-margin}`);
 
 /** Centred on the origin. */
-export function Badge({ outcome, margin }: Omit<MoveAnalysis, 'move'>): VNode {
+export function Badge({ outcome, margin: lead, shortfall }: Omit<MoveAnalysis, 'move'>): VNode {
+  const margin = shortfall ? -shortfall : lead;
   return (
-    <g class={`badge ${outcome ?? 'unproven'}`}>
+    <g class={`badge ${outcome === 'win' && shortfall ? 'draw' : (outcome ?? 'unproven')}`}>
       <circle r={margin ? 11 : 9} />
       {margin || !outcome ? <text>{margin ? signed(margin) : '?'}</text> : <path d={GLYPHS[outcome]} />}
     </g>
@@ -43,15 +44,17 @@ interface Props {
   /** When a point is chosen, only its moves are shown. */
   around: number | null;
   scale: number;
+  /** Spots that other labels have taken. */
+  avoid: readonly Point[];
 }
 
-export function Marks({ marks, pixels, areUndrawn, around, scale }: Props): VNode {
+export function Marks({ marks, pixels, areUndrawn, around, scale, avoid }: Props): VNode {
   const shown = marks
     .filter(({ move }) => around === null || (move as Edge).includes(around))
     .toSorted((a, b) => RANKS[a.outcome ?? 'unproven'] - RANKS[b.outcome ?? 'unproven'])
     .slice(0, MOST_BADGES);
   // Each badge slides along its edge until it has room; the better moves choose first.
-  const taken = [...pixels];
+  const taken = [...pixels, ...avoid];
   const placed = shown.map((mark) => {
     const [u, v] = mark.move as Edge;
     const room = (spot: Point): number =>
@@ -67,9 +70,9 @@ export function Marks({ marks, pixels, areUndrawn, around, scale }: Props): VNod
   return (
     <g class="marks">
       {areUndrawn && placed.map(({ key, outcome, line }) => <line key={key} class={outcome ?? 'unproven'} {...line} />)}
-      {placed.map(({ key, outcome, margin, spot }) => (
+      {placed.map(({ key, spot, ...verdict }) => (
         <g key={`badge ${key}`} transform={`translate(${spot}) scale(${scale})`}>
-          <Badge outcome={outcome} margin={margin} />
+          <Badge {...verdict} />
         </g>
       ))}
     </g>

@@ -66,6 +66,9 @@ export function TheoryLabels({ theory, pixels }: Props): VNode {
   );
 }
 
+export const labelSpots = (theory: Theory, pixels: readonly Point[]): Point[] =>
+  theory.kind === 'dual' ? [] : theory.heaps.map((heap) => labelSpot(heap, pixels));
+
 /** The middle of the heap's roomiest piece; for a heap of one or two points, just inside the board from them. */
 function labelSpot({ pieces }: Heap, pixels: readonly Point[]): Point {
   const room = (corners: number[]): number =>

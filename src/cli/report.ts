@@ -18,8 +18,8 @@ const listed = (moves: readonly Move[]): string =>
 
 const byMargin = (margin?: number): string => (margin ? ` by ${Math.abs(margin)}` : '');
 
-const moveLine = ({ move, outcome, margin }: MoveAnalysis): string =>
-  `\n  ${moveName(move).padEnd(8)} ${outcome ? outcome + byMargin(margin) : 'not proven'}`;
+const moveLine = ({ move, outcome, margin, shortfall }: MoveAnalysis): string =>
+  `\n  ${moveName(move).padEnd(8)} ${outcome ? outcome + byMargin(margin) : 'not proven'}${shortfall ? `, ${shortfall} short of the best` : ''}`;
 
 function duelSentences(
   { result }: Position,

@@ -29,13 +29,18 @@ export class Arena {
     await this.page.goto('./#/none');
     await this.page.evaluate(
       ([key, text]) => localStorage.setItem(key, text),
-      [`triarena.game.${board.game}`, JSON.stringify({ ...head, board, tail: moves, cursor: moves.length, seats, deal })],
+      [
+        `triarena.game.${board.game}`,
+        JSON.stringify({ ...head, board, tail: moves, cursor: moves.length, seats, deal }),
+      ],
     );
     await this.open(board.game);
   }
 
   async settled() {
-    await this.page.locator('.play:is([data-phase=waiting], [data-phase=over], [data-phase=reviewing]) .surface').waitFor();
+    await this.page
+      .locator('.play:is([data-phase=waiting], [data-phase=over], [data-phase=reviewing]) .surface')
+      .waitFor();
   }
 
   button(name) {
@@ -112,8 +117,13 @@ export class Arena {
 
   /** Puzzles are played by the solver's answer, and games by `choose`. */
   async playToEnd(choose, afterMove = async () => {}) {
-    for (let { rules, position, record } = await this.state(); !position.result; { position, record } = await this.state()) {
-      const { best, solution } = rules.players === 1 ? analyze(rules, position, { timeMs: 2000 }) : { best: choose(rules.legalMoves(position)) };
+    for (
+      let { rules, position, record } = await this.state();
+      !position.result;
+      { position, record } = await this.state()
+    ) {
+      const { best, solution } =
+        rules.players === 1 ? analyze(rules, position, { timeMs: 2000 }) : { best: choose(rules.legalMoves(position)) };
       const moves = rules.gesture === 'drag' ? solution[0].map((step) => [step]) : [best];
       for (const move of moves) if (!(await this.state()).position.result) await this.play(move);
       await expect.poll(async () => (await this.state()).record.moves.length).toBeGreaterThan(record.moves.length);

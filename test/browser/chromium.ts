@@ -21,7 +21,9 @@ export function findChromium() {
   const chosen = process.env.CHROME_PATH;
   if (chosen && !existsSync(chosen)) throw new Error(`CHROME_PATH names ${chosen}, which does not exist.`);
   const installers = [
-    ...(process.getuid?.() === 0 && existsSync('/usr/bin/apt-get') ? ['apt-get update && apt-get install -y chromium'] : []),
+    ...(process.getuid?.() === 0 && existsSync('/usr/bin/apt-get')
+      ? ['apt-get update && apt-get install -y chromium']
+      : []),
     'npx playwright install chromium',
   ];
   let path = chosen || installed();

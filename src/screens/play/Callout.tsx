@@ -1,12 +1,13 @@
 // The line under the board: whatever most needs saying, with what can be done about it.
 import type { VNode } from 'preact';
+import { countWhere } from '../../../games/lists';
 import type { Objection } from '../../../games/rules';
 import { counted } from '../../../games/words';
 import type { MatchEvent } from '../../machines/match';
 import { nextDeal } from '../../machines/sitting';
 import { readBest } from '../../storage/bests';
 import type { Tab } from './Panel';
-import { clockOf, hintOf, prospectOf, reviewOf } from './phrases';
+import { clockOf, hintOf, moveName, prospectOf, reviewOf } from './phrases';
 import { share } from './share';
 import { type View, levelKeyOf } from './view';
 
@@ -97,6 +98,10 @@ function ending({ rules, sitting, table, insight }: View): Message {
   const level = levelKeyOf(rules.id, sitting.deal);
   const best = level && readBest(level);
   const par = insight.atStart?.fewest;
+  const most = insight.atStart?.maxGreen;
+  const missed = most === undefined ? 0 : most - countWhere(table.position.colors, (color) => color === 'green');
+  if (missed > 0)
+    return { text: `${counted(missed, 'more edge')} could be green.`, tone: 'quiet', actions: [next, review, sharing] };
   const text = sitting.assisted
     ? 'Solved with help.'
     : par !== undefined
@@ -116,7 +121,7 @@ function reviewing({ rules, sitting, table, insight, showsAnalysis }: View, onDe
   const upcoming = insight.reviews[cursor];
   if (upcoming)
     return {
-      text: `Move ${cursor + 1}: ${reviewOf(upcoming, seats, rules)}`,
+      text: `Next came ${moveName(line[cursor])}. ${reviewOf(upcoming, seats, rules)}`,
       tone: upcoming.better ? 'advice' : undefined,
       actions: [!upcoming.better && list],
     };

@@ -80,7 +80,7 @@ function Effort({ view: { rules, sitting, insight } }: { view: View }): VNode {
   if (maxGreen !== undefined)
     return (
       <div class="side stat effort">
-        <b class="figure-value">{maxGreen}</b> <span>is the most</span>
+        <b class="figure-value">{maxGreen}</b> <span>best possible</span>
       </div>
     );
   const beside =

@@ -35,8 +35,10 @@ export function turnOf(seats: Seats, { toMove }: Position, movesAgain: boolean):
 
 const by = (margin?: number): string => (margin ? ` by ${Math.abs(margin)}` : '');
 
-export const verdictOf = ({ outcome, margin }: Omit<MoveAnalysis, 'move'>): string =>
-  outcome ? outcome + by(margin) : 'not proven';
+export function verdictOf({ outcome, margin, shortfall }: Omit<MoveAnalysis, 'move'>): string {
+  if (!outcome) return 'not proven';
+  return shortfall ? `${outcome}, ${shortfall} short of the best` : outcome + by(margin);
+}
 
 /** Who stands how. */
 export function prospectOf(analysis: Analysis, seats: Seats, edgeCount: number, isWorking: boolean): string {

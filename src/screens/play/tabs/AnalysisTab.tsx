@@ -27,8 +27,8 @@ export function AnalysisTab({ view, onDone }: { view: View; onDone(): void }): V
     return <p class="note">The game is over. Review it, or undo, to analyse an earlier position.</p>;
   if (!analysis) return <p class="note">{phase === 'thinking' ? 'Waiting for the AI’s move…' : 'Analysing…'}</p>;
 
-  const rank = ({ outcome, margin = 0 }: MoveAnalysis): number =>
-    outcome ? { win: 1e6, draw: 0, loss: -1e6 }[outcome] + margin : -1e3;
+  const rank = ({ outcome, margin = 0, shortfall = 0 }: MoveAnalysis): number =>
+    outcome ? { win: 1e6, draw: 0, loss: -1e6 }[outcome] + margin - shortfall : -1e3;
   const groups = new Map<string, MoveAnalysis[]>();
   for (const judged of (analysis.moves ?? []).toSorted((a, b) => rank(b) - rank(a)).slice(0, MOST_LISTED)) {
     const label = verdictOf(judged);

@@ -1,0 +1,30 @@
+import { type Position, type Rules, play } from '../games/rules';
+import type { Analysis, MoveAnalysis } from './analysis';
+import type { Clock } from './clock';
+
+/** Judges every move of a puzzle by solving the position that it leads to. */
+export function judgePuzzleMoves(
+  rules: Rules,
+  position: Position,
+  solve: (position: Position, clock: Clock) => Analysis,
+  clock: Clock,
+  onProgress?: (partial: Analysis) => void,
+): Analysis {
+  const root = solve(position, clock.share(0.5));
+  const moves = rules.legalMoves(position).map((move): MoveAnalysis => ({ move }));
+  const isHopeless = root.exact && root.solvable === false && root.maxGreen === undefined;
+  let exact = root.exact;
+  for (const [index, judged] of moves.entries()) {
+    if (isHopeless) judged.outcome = 'loss';
+    else if (clock.isOut) exact = false;
+    else {
+      if (index % Math.ceil(moves.length / 30) === 0) onProgress?.({ ...root, exact: false, moves });
+      const next = solve(play(rules, position, judged.move), clock.share(Math.min(1, 4 / (moves.length - index))));
+      exact &&= next.exact;
+      if (next.solvable !== undefined) judged.outcome = next.solvable ? 'win' : 'loss';
+      if (root.maxGreen !== undefined && next.maxGreen !== undefined) judged.shortfall = root.maxGreen - next.maxGreen;
+      if (root.fewest !== undefined && next.fewest !== undefined) judged.shortfall = next.fewest + 1 - root.fewest;
+    }
+  }
+  return { ...root, exact, moves };
+}

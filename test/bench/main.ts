@@ -1,0 +1,21 @@
+// `npm run bench` runs every section; `npm run bench -- reach strength:flipping` runs some.
+import { reach } from './reach';
+import { machine } from './report';
+import { solvers } from './solvers';
+import { strength } from './strength';
+
+const SECTIONS = { solvers, reach, strength };
+
+const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
+const unknown = asked.find((word) => !Object.hasOwn(SECTIONS, word.split(':')[0]));
+if (unknown) {
+  console.error(`There is no section "${unknown}". The sections are ${Object.keys(SECTIONS).join(', ')}.`);
+  process.exit(2);
+}
+// boardgame.io checks every state in development, which would slow the baselines unfairly.
+process.env.NODE_ENV = 'production';
+console.log(`Measured on ${machine()}.`);
+for (const word of asked) {
+  const [name, part] = word.split(':');
+  await SECTIONS[name](part);
+}

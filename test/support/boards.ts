@@ -1,0 +1,72 @@
+import { deal } from '../../ai/deal';
+import { afterRandomFlips } from '../../games/boards/flips';
+import { regularPolygon, ringEdges } from '../../games/boards/rings';
+import { triangulatedBoard } from '../../games/boards/shapes';
+import { delaunayEdges } from '../../games/geometry/delaunay';
+import { turn } from '../../games/geometry/predicates';
+import { range } from '../../games/lists';
+import { below, pick, shuffled } from '../../games/random';
+import { play } from '../../games/rules';
+
+/** fast-check settings: seeded, so that a run can be repeated. */
+export const runs = (numRuns) => ({ numRuns, seed: 20_260_101 });
+
+export const dealt = (rules, options, seed) => rules.start(deal(rules, options, seed));
+
+/** Distinct points of a small grid, so that many are collinear. */
+export function gridPoints(count, random) {
+  const side = Math.ceil(Math.sqrt(count)) + 1;
+  for (;;) {
+    const points = shuffled(random, range(side * side))
+      .slice(0, count)
+      .map((cell) => [cell % side, Math.floor(cell / side)]);
+    if (points.some((point) => turn(points[0], points[1], point) !== 0)) return points;
+  }
+}
+
+/** A triangulation of any kind, grids among them, shaken by some flips. */
+export function anyTriangulation(count, random) {
+  const shape = pick(random, ['scattered', 'scattered', 'random', 'wheel', 'grid', 'grid']);
+  const points = shape === 'grid' && gridPoints(count, random);
+  const board = points ? { points, edges: delaunayEdges(points) } : triangulatedBoard(shape, count, random);
+  return afterRandomFlips(board, below(random, count), random);
+}
+
+export function anyStart(rules, count, random) {
+  const { points, edges } = anyTriangulation(count, random);
+  return rules.start({ points, edges: rules.family === 'constructing' ? [] : edges });
+}
+
+/** Up to `count` random moves, stopping short of the end. */
+export function afterRandomMoves(rules, start, count, random) {
+  let position = start;
+  for (let made = 0; made < count && !position.result; made++) {
+    const next = play(rules, position, pick(random, rules.legalMoves(position)));
+    if (!next.result) position = next;
+  }
+  return position;
+}
+
+export function allConvexTriangulations(count) {
+  const between = (from, to) =>
+    to - from < 2
+      ? [[]]
+      : range(to - from - 1).flatMap((offset) => {
+          const apex = from + 1 + offset;
+          const sides = [
+            [from, apex],
+            [apex, to],
+          ].filter(([u, v]) => v - u > 1);
+          return between(from, apex).flatMap((left) => between(apex, to).map((right) => [...sides, ...left, ...right]));
+        });
+  return between(0, count - 1).map((diagonals) => ({
+    points: regularPolygon(count),
+    edges: [...ringEdges(count), ...diagonals],
+  }));
+}
+
+/** Lemma 1 of the swap paper: a cycle on a circle, with its second half reversed. */
+export function twistedCycle(count) {
+  const circle = regularPolygon(count);
+  return { points: range(count).map((v) => circle[v < count / 2 ? v : 1.5 * count - 1 - v]), edges: ringEdges(count) };
+}
