@@ -1,8 +1,7 @@
 // Makes a boardgame.io Game of any rules. Its state G is the record itself, so what boardgame.io stores and
 // sends is small and has a format version; the position is derived from it and cached.
-import type { Game } from 'boardgame.io';
+import type { Game, Plugin } from 'boardgame.io';
 import { INVALID_MOVE } from 'boardgame.io/core';
-import { isDraft, original } from 'immer';
 import { InputError } from './errors';
 import { type GameRecord, objectionTo, replay } from './record';
 import { type Position, type Rules, play } from './rules';
@@ -18,6 +17,16 @@ export function positionOf(record: GameRecord): Position {
   if (!positions.has(record)) remember(record, replay(record).position);
   return positions.get(record)!;
 }
+
+// Moves get G as an immer draft, which is slow to read and unknown to the cache. Immer's own `original` fails
+// whenever boardgame.io has loaded another build of immer than ours, so this hands moves the plain record as well.
+const undrafted: Plugin = {
+  name: 'undrafted',
+  fnWrap:
+    (method) =>
+    (context, ...args) =>
+      method({ ...context, record: context.G }, ...args),
+};
 
 const seatToMove = ({ G }: { G: GameRecord }): number => (positionOf(G).toMove === 'red' ? 0 : 1);
 
@@ -41,6 +50,7 @@ export function makeGame(rules: Rules, localSetup?: GameRecord): Game<GameRecord
     name: rules.id,
     minPlayers: rules.players,
     maxPlayers: rules.players,
+    plugins: [undrafted],
     // Its undo stack grows with the board and stops at a turn's start; we undo by replaying the record.
     disableUndo: true,
     events: { endGame: false, endTurn: false, pass: false, setActivePlayers: false, endStage: false, setStage: false },
@@ -51,9 +61,9 @@ export function makeGame(rules: Rules, localSetup?: GameRecord): Game<GameRecord
         (cause) => cause,
       ),
     moves: {
-      play: ({ G }, move: unknown) =>
+      play: ({ G, record }, move: unknown) =>
         unlessRefused(
-          () => extend(isDraft(G) ? original(G)! : G, move),
+          () => extend((record as GameRecord | undefined) ?? G, move),
           () => INVALID_MOVE,
         ),
     },

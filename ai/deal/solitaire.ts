@@ -1,10 +1,11 @@
 // Boards for the green solitaires: always winnable, and where the board is small, unlikely to fall to luck.
 import { quadrilateralTiling } from '../../games/boards/convex';
-import { afterRandomFlips } from '../../games/boards/flips';
-import { ALL_CLEAR_POINTS } from '../../games/boards/scattered';
+import { afterRandomFlips, flipClearance } from '../../games/boards/flips';
+import { ALL_CLEAR_POINTS, scatteredPoints, spacedPoints } from '../../games/boards/scattered';
 import { SHAPES, triangulatedBoard } from '../../games/boards/shapes';
 import { InputError } from '../../games/errors';
-import type { Board } from '../../games/geometry/basics';
+import type { Board, Point } from '../../games/geometry/basics';
+import { delaunayEdges } from '../../games/geometry/delaunay';
 import { maxBy } from '../../games/lists';
 import type { Random } from '../../games/random';
 import type { Rules, Shape } from '../../games/rules';
@@ -16,12 +17,20 @@ import { randomEndings } from '../solitaire/luck';
 export interface Solitaire {
   /** The most black edges that a win may leave. */
   mostBlack(edgeCount: number): number;
+  scatter(count: number, random: Random): Point[];
+  /** Asked of a small board, which is 1000 across, beyond what `scatter` ensures. */
+  leastClearance: number;
 }
 
-export const ALL_GREEN: Solitaire = { mostBlack: () => 0 };
-export const GREEN_WINS: Solitaire = { mostBlack: (edgeCount) => (edgeCount - 1) >> 1 };
+// All-Green needs a cover by convex quadrilaterals. Points that are clear of every line seldom have one, which is
+// just what makes Green-Wins a puzzle on them.
+export const ALL_GREEN: Solitaire = { mostBlack: () => 0, scatter: spacedPoints, leastClearance: 24 };
+export const GREEN_WINS: Solitaire = {
+  mostBlack: (edgeCount) => (edgeCount - 1) >> 1,
+  scatter: scatteredPoints,
+  leastClearance: 0,
+};
 
-const ATTEMPTS = 60;
 const TRIALS = 40;
 const LOW_LUCK = 0.12;
 // Few point sets let Green-Wins be lost at all, so several are tried, and an even chance is good enough.
@@ -29,51 +38,48 @@ const MOST_HARDENED = 8;
 const FAIR_LUCK = 0.7;
 
 export function solitaireBoard(rules: Rules, goal: Solitaire, shape: Shape, pointCount: number, random: Random): Board {
-  const isGrown = SHAPES[shape].convex && shape !== 'fan' && shape !== 'zigzag';
-  const tiling = goal === ALL_GREEN && isGrown && quadrilateralTiling(pointCount, shape === 'simple-branching', random);
-  if (tiling) return tiling;
-
-  /** How many edges too many the best play found leaves black. */
-  const excess = (board: Board): number => {
-    const most = goal.mostBlack(board.edges.length);
-    return Math.max(
-      0,
-      planFor(rules.start(board) as MeshPosition, most, new Clock(Infinity, 5_000_000)).plan.black - most,
-    );
+  const isWinnable = (position: MeshPosition): boolean => {
+    const most = goal.mostBlack(position.edges.length);
+    return planFor(position, most, new Clock(Infinity, 5_000_000)).plan.black <= most;
   };
-  const mayFlip = shape === 'scattered' && pointCount <= ALL_CLEAR_POINTS;
-  const cost = (board: Board): number => (excess(board) > 0 ? Infinity : luckOf(rules, goal, board, random));
-  const found: { board: Board; cost: number }[] = [];
-  for (let attempt = shape === 'scattered' ? ATTEMPTS : 1; attempt > 0 && found.length < MOST_HARDENED; attempt--) {
-    const dealt = triangulatedBoard(shape, pointCount, random);
-    const board = mayFlip ? descend(dealt, excess, 0, 100, random).board : dealt;
-    if (excess(board) > 0) continue;
-    if (!mayFlip) return board;
-    found.push(descend(board, cost, LOW_LUCK, 700, random));
-    if (found.at(-1)!.cost <= FAIR_LUCK) break;
+  if (shape !== 'scattered') {
+    const isGrown = SHAPES[shape].convex && shape !== 'fan' && shape !== 'zigzag';
+    const tiling =
+      goal === ALL_GREEN && isGrown && quadrilateralTiling(pointCount, shape === 'simple-branching', random);
+    const board = tiling || triangulatedBoard(shape, pointCount, random);
+    if (tiling || isWinnable(rules.start(board) as MeshPosition)) return board;
+  } else {
+    const cost = (board: Board): number => {
+      const position = rules.start(board) as MeshPosition;
+      if (flipClearance(position.mesh) < goal.leastClearance && pointCount <= ALL_CLEAR_POINTS) return Infinity;
+      return isWinnable(position) ? luckOf(position, goal, random) : Infinity;
+    };
+    const found: { board: Board; cost: number }[] = [];
+    for (let attempt = 60_000 / pointCount; attempt > 0 && found.length < MOST_HARDENED; attempt--) {
+      const points = goal.scatter(pointCount, random);
+      const board = { points, edges: delaunayEdges(points) };
+      if (cost(board) === Infinity) continue;
+      if (pointCount > ALL_CLEAR_POINTS) return board;
+      found.push(harden(board, cost, random));
+      if (found.at(-1)!.cost <= FAIR_LUCK) break;
+    }
+    if (found.length > 0) return maxBy(found, (hardened) => -hardened.cost).board;
   }
-  if (found.length > 0) return maxBy(found, (hardened) => -hardened.cost).board;
   throw new InputError(`${rules.id} cannot be won on a ${shape} board of ${pointCount} points: try one point more`);
 }
 
 /** A lucky win counts a little more for each edge it has to spare, which gives a slope where every game is won. */
-function luckOf(rules: Rules, goal: Solitaire, board: Board, random: Random): number {
-  const most = goal.mostBlack(board.edges.length);
-  const wins = randomEndings(rules.start(board) as MeshPosition, TRIALS, random).filter((black) => black <= most);
+function luckOf(position: MeshPosition, goal: Solitaire, random: Random): number {
+  const most = goal.mostBlack(position.edges.length);
+  const wins = randomEndings(position, TRIALS, random).filter((black) => black <= most);
   return wins.reduce((sum, black) => sum + 1 + (most - black) / 4, 0) / TRIALS;
 }
 
 /** Flips edges at random, keeping each change that costs no more, until the cost is low enough. */
-function descend(
-  start: Board,
-  costOf: (board: Board) => number,
-  enough: number,
-  steps: number,
-  random: Random,
-): { board: Board; cost: number } {
+function harden(start: Board, costOf: (board: Board) => number, random: Random): { board: Board; cost: number } {
   let [board, least] = [start, costOf(start)];
   let best = { board, cost: least };
-  for (let step = 0; step < steps && best.cost > enough; step++) {
+  for (let step = 0; step < 700 && best.cost > LOW_LUCK; step++) {
     const changed = afterRandomFlips(board, 1 + (step % 2), random);
     const cost = costOf(changed);
     if (cost <= least) [board, least] = [changed, cost];

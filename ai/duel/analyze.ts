@@ -4,7 +4,7 @@ import type { Move, Position, Rules } from '../../games/rules';
 import type { Analysis, AnalysisOptions, MoveAnalysis } from '../analysis';
 import { type Clock, inTime } from '../clock';
 import type { Heaps } from '../nim/heaps';
-import { candidateMoves } from './candidates';
+import { anyMove } from './candidates';
 import { Deliberation, isSettled } from './deliberation';
 import { methodsFor } from './solvers';
 import { beginThought, thinkThrough } from './think';
@@ -44,7 +44,7 @@ function fromHeaps(
     exact: true,
     outcome: winning ? 'win' : 'loss',
     nimValue: heaps.nimValue ?? undefined,
-    best: winning ?? heaps.safeMove(random) ?? (candidateMoves(rules, position, random).next().value as Move),
+    best: winning ?? heaps.safeMove(random) ?? anyMove(rules, position, random),
   };
   if (!moves) return analysis;
   const listing = new Deliberation(rules, position, null, random, clock.share(0.6));

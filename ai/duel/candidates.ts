@@ -30,6 +30,9 @@ export function* candidateMoves(rules: Rules, position: Position, random: Random
   for (const count of [4, 3, 2, 0, 1]) yield* urgent[count];
 }
 
+export const anyMove = (rules: Rules, position: Position, random: Random): Move =>
+  candidateMoves(rules, position, random).next().value;
+
 function* likelyEdges(position: Construction, random: Random): Generator<Edge> {
   const tried = new Set<number>();
   for (const edge of likelyPairs(position, random)) {

@@ -97,14 +97,16 @@ export class Deliberation {
   /** Iterative deepening. Only the best move gets a true guess; the others get some value below it. */
   deepen(clock: Clock): void {
     if (!this.solver?.estimate) return;
+    const lures = new Map<Option, number>();
     inTime(() => {
       for (let depth = 0; depth < DEEPEST_GUESS && !isSettled(this.bounds); depth++) {
         const ranked = this.options.toSorted((a, b) => b.guess - a.guess || 0);
         let best = -Infinity;
         for (const [rank, option] of ranked.entries()) {
-          const guess = isSettled(option) ? option.low : this.estimate(option, depth, best, clock);
-          option.guess = guess > best ? guess : Math.min(guess, best - 0.001);
-          best = Math.max(best, guess);
+          const lure = lures.get(option) ?? lures.set(option, this.lureOf(option)).get(option)!;
+          const guess = isSettled(option) ? option.low : lure + this.estimate(option, depth, best - lure, clock);
+          option.guess = guess > best + 0.01 ? guess : Math.min(guess, best - 0.001);
+          best = Math.max(best, option.guess);
           // Should time run out, no shallower guess may outrank a deeper one.
           if (rank === 0) for (const later of ranked.slice(1)) later.guess = Math.min(later.guess, best - 0.001);
         }
@@ -155,6 +157,11 @@ export class Deliberation {
 
   after({ move }: Option): Position {
     return play(this.rules, this.position, move);
+  }
+
+  private lureOf(option: Option): number {
+    const next = this.position.score && this.after(option);
+    return next && !next.result ? (this.solver!.lure?.(next) ?? 0) : 0;
   }
 
   private workFor(search: number): number {

@@ -2,7 +2,7 @@
 import { type Random, pick } from '../../games/random';
 import { type Move, type Position, type Rules, play } from '../../games/rules';
 import { type Clock, inTime } from '../clock';
-import { candidateMoves, isLarge } from './candidates';
+import { anyMove, candidateMoves, isLarge } from './candidates';
 import { isSettled } from './deliberation';
 import { methodsFor } from './solvers';
 import type { Strength } from './strengths';
@@ -56,8 +56,10 @@ function bestByEye(
 
 function searched(rules: Rules, position: Position, setsTraps: boolean, random: Random, clock: Clock): Move {
   const heaps = methodsFor(rules).heaps?.(position);
-  const fromTable = heaps?.winningMove(random) ?? (isLarge(position) ? heaps?.safeMove(random) : null);
-  if (fromTable) return fromTable;
+  const winning = heaps?.winningMove(random);
+  if (winning) return winning;
+  // On a large board any safe move leaves the win hard enough to find.
+  if (heaps && isLarge(position)) return heaps.safeMove(random) ?? anyMove(rules, position, random);
 
   const { deliberation, best } = beginThought(rules, position, random, clock);
   if (heaps) deliberation.capAt(-1);

@@ -15,6 +15,8 @@ export interface Solver {
   estimate?(position: Position, depth: number, floor: number, ceiling: number, clock: Clock): number;
   /** Whether the player to move wins with no search needed. */
   hasWinAtHand(position: Position): boolean;
+  /** The points that a careless player to move can be expected to drop. It only ever chooses between guesses. */
+  lure?(position: Position): number;
   /** The Nim value of the game of safe moves, or null when a win is on the board. */
   nimValue?(position: Position, clock: Clock): number | null;
 }

@@ -42,6 +42,15 @@ export class AlphaBetaSolver implements Solver {
     return !engine.hasScore && engine.low > 0;
   }
 
+  lure(position: Position): number {
+    const { engine } = this;
+    if (!engine.lure) return 0;
+    const stack = new MoveStack();
+    engine.load(position);
+    engine.survey(stack);
+    return engine.lure(stack);
+  }
+
   private load(position: Position, clock: Clock): void {
     clock.spend(20 * position.edges.length);
     this.engine.load(position);

@@ -65,6 +65,10 @@ export class BichromaticFlippingEngine implements Engine {
     return (UNIT * this.richest) / 2;
   }
 
+  lure({ ranks, size }: MoveStack): number {
+    return 2 * (this.richest - ranks.slice(0, size).reduce((sum, gain) => sum + gain / size, 0));
+  }
+
   make(edge: number): void {
     this.gain = this.adjust(edge, 1);
   }

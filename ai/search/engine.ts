@@ -38,6 +38,8 @@ export interface Engine {
   survey(stack: MoveStack): number;
   /** In units, after `survey`. Without a score it stays short of ±UNIT. */
   guess(): number;
+  /** After `survey`, where moves differ in what they gain at once: how far the average one falls short of the best. */
+  lure?(stack: MoveStack): number;
   make(move: number): void;
   undo(move: number): void;
 }

@@ -19,7 +19,7 @@ export const allGreen = transformingGame({
   },
   // A strip or a wheel can be won only with an even number of triangles.
   boards: [
-    { shape: 'scattered', sizes: [11, 16, 22] },
+    { shape: 'scattered', sizes: [11, 16, 20] },
     { shape: 'random', sizes: [10, 14, 17] },
     { shape: 'simple-branching', sizes: [10, 14, 17] },
     { shape: 'zigzag', sizes: [8, 12, 16] },

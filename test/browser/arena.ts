@@ -117,11 +117,8 @@ export class Arena {
 
   /** Puzzles are played by the solver's answer, and games by `choose`. */
   async playToEnd(choose, afterMove = async () => {}) {
-    for (
-      let { rules, position, record } = await this.state();
-      !position.result;
-      { position, record } = await this.state()
-    ) {
+    const { rules } = await this.state();
+    for (let { position, record } = await this.state(); !position.result; { position, record } = await this.state()) {
       const { best, solution } =
         rules.players === 1 ? analyze(rules, position, { timeMs: 2000 }) : { best: choose(rules.legalMoves(position)) };
       const moves = rules.gesture === 'drag' ? solution[0].map((step) => [step]) : [best];

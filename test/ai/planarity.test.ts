@@ -1,0 +1,160 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { analyze } from '../../ai';
+import { Clock } from '../../ai/clock';
+import { components } from '../../ai/graph';
+import { drawPlanar } from '../../ai/planarity/draw';
+import { embed, isPlanar } from '../../ai/planarity/embed';
+import { findObstruction } from '../../ai/planarity/kuratowski';
+import { isUnfolded, scaffoldOf } from '../../ai/planarity/scaffold';
+import { schnyderDrawing } from '../../ai/planarity/schnyder';
+import { regularPolygon } from '../../games/boards/rings';
+import { edgeKey, neighbourLists } from '../../games/geometry/basics';
+import { countCrossings, findCrossing } from '../../games/geometry/crossings';
+import { range } from '../../games/lists';
+import { below, seededRandom, shuffled } from '../../games/random';
+import { rulesOf } from '../../games/registry';
+import { play } from '../../games/rules';
+import { anyTriangulation, dealt, runs } from '../support/boards';
+
+const rules = rulesOf('planarity');
+const allPairs = (count) => range(count).flatMap((v) => range(v).map((u) => [u, v]));
+
+function expectPlane(count, edges) {
+  const points = drawPlanar(count, edges);
+  expect(findCrossing({ points, edges })).toBeNull();
+  expect(new Set(points.map(String)).size).toBe(count);
+}
+
+/** Follows each path from a corner, and checks that they join the corners as K5 or K3,3 does. */
+function expectKuratowski(count, graph, { kind, corners, edges }) {
+  const known = new Set(graph.map(([u, v]) => edgeKey(u, v)));
+  expect(edges.every(([u, v]) => known.has(edgeKey(u, v)))).toBe(true);
+  const around = neighbourLists(count, edges);
+  expect(range(count).filter((v) => around[v].length !== 0 && around[v].length !== 2)).toEqual(corners);
+  const joined = corners.map((corner) =>
+    around[corner]
+      .map((first) => {
+        let [from, at] = [corner, first];
+        while (around[at].length === 2) [from, at] = [at, around[at][0] + around[at][1] - from];
+        return at;
+      })
+      .sort((a, b) => a - b),
+  );
+  const sides = [joined[0], corners.filter((v) => !joined[0].includes(v))];
+  expect(corners).toHaveLength(kind === 'K5' ? 5 : 6);
+  expect(joined).toEqual(
+    corners.map((v) => (kind === 'K5' ? corners.filter((w) => w !== v) : sides.find((side) => !side.includes(v)))),
+  );
+}
+
+test('32,071 of the labelled graphs on 6 vertices are planar', () => {
+  const pairs = allPairs(6);
+  expect(
+    range(2 ** 15).filter((mask) =>
+      isPlanar(
+        6,
+        pairs.filter((_, bit) => (mask >> bit) & 1),
+      ),
+    ),
+  ).toHaveLength(32_071);
+});
+
+test('every graph gets a checked drawing or a checked obstruction', () => {
+  const seen = { planar: 0, K5: 0, 'K3,3': 0 };
+  fc.assert(
+    fc.property(fc.nat(), (seed) => {
+      const random = seededRandom(seed);
+      const count = 1 + below(random, 16);
+      const edges = shuffled(random, allPairs(count)).slice(0, below(random, 3 * count));
+      if (isPlanar(count, edges)) {
+        seen.planar++;
+        return expectPlane(count, edges);
+      }
+      const obstruction = findObstruction(edges, random, new Clock(Infinity));
+      seen[obstruction.kind]++;
+      expectKuratowski(count, edges, obstruction);
+    }),
+    runs(1200),
+  );
+  expect(Math.min(...Object.values(seen))).toBeGreaterThan(3);
+});
+
+test('the grid drawing alone is plane, for any connected planar graph', () => {
+  fc.assert(
+    fc.property(fc.nat(), (seed) => {
+      const random = seededRandom(seed);
+      const count = 4 + below(random, 40);
+      const edges = shuffled(random, anyTriangulation(count, random).edges).slice(0, count + below(random, 2 * count));
+      fc.pre(components(neighbourLists(count, edges)).length === 1);
+      const scaffold = scaffoldOf(embed(count, edges));
+      const points = schnyderDrawing(scaffold);
+      expect(isUnfolded(scaffold, points)).toBe(true);
+      expect(findCrossing({ points, edges })).toBeNull();
+    }),
+    runs(150),
+  );
+});
+
+const nestedTriangles = (count) =>
+  range(count).flatMap((v) => [1, 2, 3].filter((step) => v + step < count).map((step) => [v, v + step]));
+
+test.each([
+  ['a path of 20,000', 20_000, range(19_999).map((v) => [v, v + 1])],
+  ['a star of 3,000', 3000, range(2999).map((v) => [0, v + 1])],
+  ['a binary tree of 2,000', 2000, range(1999).map((v) => [v >> 1, v + 1])],
+  ['1,500 nested vertices', 1500, nestedTriangles(1500)],
+  [
+    'K2,500',
+    502,
+    range(500).flatMap((v) => [
+      [500, v],
+      [501, v],
+    ]),
+  ],
+  ['5,000 isolated vertices', 5000, []],
+])('draws %s', (_, count, edges) => expectPlane(count, edges));
+
+test('finds the obstruction in a large grid with one long edge', () => {
+  const side = 60;
+  const grid = range(side * side).flatMap((v) => [
+    ...(v % side ? [[v - 1, v]] : []),
+    ...(v >= side ? [[v - side, v]] : []),
+  ]);
+  const edges = [...grid, [5 * side + 5, 50 * side + 50]];
+  const { solvable, obstruction } = analyze(rules, rules.start({ points: regularPolygon(side * side), edges }), {
+    timeMs: 60_000,
+  });
+  expect(solvable).toBe(false);
+  expectKuratowski(side * side, edges, obstruction);
+});
+
+test.each(['lines', 'delaunay', 'sparse'])('each hint on a %s level removes crossings, down to none', (family) => {
+  const sizes = range(6).flatMap((seed) => {
+    const moved = [];
+    for (let position = dealt(rules, { level: 1 + seed, family }, seed); !position.result;) {
+      const { best, crossings } = analyze(rules, position, { timeMs: 60_000, seed });
+      position = play(rules, position, best);
+      expect(countCrossings(position)).toBeLessThan(crossings);
+      moved.push(best.length);
+    }
+    return moved;
+  });
+  expect(sizes.filter((size) => size === 1).length / sizes.length).toBeGreaterThan(0.6);
+});
+
+test.each([
+  [0, 0],
+  [1e-320, 0],
+  [1e305, 0],
+  [1e-9, 1e9],
+])('solves a layout of scale %d at offset %d', (scale, offset) => {
+  const start = dealt(rules, { level: 3 }, 1);
+  const position = rules.start({
+    edges: start.edges,
+    points: start.points.map(([x, y]) => [x * scale + offset, y * scale + offset]),
+  });
+  const { solution, best } = analyze(rules, position, { timeMs: 60_000 });
+  expect(play(rules, position, rules.readMove(solution[0], position)).result.verdict).toBe('solved');
+  expect(countCrossings(play(rules, position, rules.readMove(best, position)))).toBeLessThan(countCrossings(position));
+});

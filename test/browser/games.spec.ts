@@ -1,0 +1,32 @@
+import { expect } from '@playwright/test';
+import { pick, seededRandom } from '../../games/random';
+import { GAMES } from '../../games/registry';
+import { test } from './arena';
+
+const SCREENS = {
+  desktop: { viewport: { width: 1440, height: 900 } },
+  phone: { viewport: { width: 360, height: 640 }, hasTouch: true, colorScheme: 'dark' },
+};
+
+for (const [screen, settings] of Object.entries(SCREENS))
+  test.describe(screen, () => {
+    test.use(settings);
+
+    for (const rules of GAMES)
+      test(`${rules.id} is played from the gallery to its end`, async ({ page, arena }) => {
+        await page.goto('./');
+        await page.getByRole('heading', { name: rules.name, exact: true, level: 3 }).click();
+        await expect(page).toHaveURL(new RegExp(`#/play/${rules.id}$`));
+        arena.game = rules.id;
+        await arena.settled();
+
+        const random = seededRandom(rules.id);
+        const { position } = await arena.playToEnd((moves) => pick(random, moves));
+        if (rules.players === 1) expect(position.result.verdict).toBe('solved');
+        await expect(page.getByRole('status')).toContainText(position.result.reason);
+        for (const name of ['Review', 'Share', 'Undo']) await expect(arena.button(name)).toBeInViewport({ ratio: 1 });
+        expect(
+          await page.evaluate(() => [document.documentElement.scrollWidth, document.documentElement.scrollHeight]),
+        ).toEqual(Object.values(settings.viewport));
+      });
+  });

@@ -1,0 +1,116 @@
+import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { beforeEach, expect, test, vi } from 'vitest';
+import { deal } from '../../ai/deal';
+import { range } from '../../games/lists';
+import { rulesOf } from '../../games/registry';
+import { makeLink, parseLink } from '../../src/formats/link';
+import { defaultSeats, sittingOn } from '../../src/machines/sitting';
+import { readBest, recordBest } from '../../src/storage/bests';
+import { SaveSlot } from '../../src/storage/saves';
+import { notice } from '../../src/ui/notices';
+import { runs } from '../support/boards';
+
+let entries, written, room;
+
+beforeEach(() => {
+  [entries, written, room] = [new Map(), 0, Infinity];
+  notice.set(null);
+  vi.stubGlobal('localStorage', {
+    getItem: (key) => entries.get(key) ?? null,
+    removeItem: (key) => entries.delete(key),
+    setItem(key, text) {
+      if ((room -= text.length) < 0) throw new Error('full');
+      written += text.length;
+      entries.set(key, text);
+    },
+  });
+});
+
+const planarity = rulesOf('planarity');
+const fresh = (level, seed = 1) => sittingOn(deal(planarity, { level }, seed), defaultSeats(planarity), { level });
+const moved = (sitting, k) => ({
+  ...sitting,
+  line: [...sitting.line.slice(0, sitting.cursor), [[k % 5, 1000.25 + k, k]]],
+  cursor: sitting.cursor + 1,
+});
+
+test('a move costs a short write, however large the board and however many the moves', () => {
+  const slot = new SaveSlot('planarity');
+  let sitting = fresh(60);
+  slot.save(sitting, false);
+  for (const k of range(3000)) {
+    written = 0;
+    slot.save((sitting = moved(sitting, k)), false);
+    expect(written).toBeLessThan(9000);
+  }
+  expect(new SaveSlot('planarity').load()).toEqual(sitting);
+});
+
+test('a line that branches off early replaces the old one, and leaves no part behind', () => {
+  const slot = new SaveSlot('planarity');
+  let sitting = fresh(30);
+  for (const k of range(1500)) slot.save((sitting = moved(sitting, k)), false);
+  slot.save((sitting = moved({ ...sitting, cursor: 10 }, 7)), false);
+  expect(new SaveSlot('planarity').load()).toEqual(sitting);
+  expect(entries.size).toBe(2);
+});
+
+test('two tabs never mix their games', () => {
+  const tabs = [1, 2].map((seed) => ({ slot: new SaveSlot('planarity'), sitting: fresh(30, seed) }));
+  for (const k of range(6)) {
+    const tab = tabs[k % 2];
+    tab.slot.save((tab.sitting = moved(tab.sitting, k)), false);
+    expect(new SaveSlot('planarity').load()).toEqual(tab.sitting);
+  }
+});
+
+test('full storage gives a notice and keeps the last save whole', () => {
+  const [slot, first] = [new SaveSlot('planarity'), fresh(30)];
+  slot.save(first, false);
+  room = 500;
+  slot.save(fresh(31), false);
+  expect(notice.value).toMatch(/full or blocked/);
+  expect(new SaveSlot('planarity').load()).toEqual(first);
+});
+
+test.each([
+  ['{"version":1,"sav', 'not valid JSON'],
+  ['{"version":2}', 'newer version'],
+  ['[]', 'damaged'],
+])('the unreadable save %s is kept', (text, cause) => {
+  entries.set('triarena.game.swap', text);
+  expect(new SaveSlot('swap').load()).toBeNull();
+  expect(notice.value).toContain(cause);
+  expect([...entries]).toEqual([[expect.stringContaining('triarena.unreadable.game.swap'), text]]);
+});
+
+test('personal bests keep the fewest moves and the least time apart', () => {
+  recordBest('planarity.3', 12, 9000);
+  recordBest('planarity.3', 15, 4000);
+  expect(readBest('planarity.3')).toMatchObject({ moves: 12, ms: 4000 });
+});
+
+test('a link round-trips, and any cut or change is refused', async () => {
+  const record = { ...deal(rulesOf('coloring'), {}, 1), moves: [[0, 1]] };
+  const link = await makeLink(record);
+  expect((await parseLink(link)).record).toEqual(record);
+  await fc.assert(
+    fc.asyncProperty(fc.nat(link.length - 3), fc.boolean(), async (at, isCut) => {
+      const damaged = link.slice(0, at) + (isCut ? '' : (link[at] === 'A' ? 'B' : 'A') + link.slice(at + 1));
+      await expect(parseLink(damaged)).rejects.toThrow('cut off or damaged');
+    }),
+    runs(100),
+  );
+});
+
+test('what version 1 stored still opens', async () => {
+  const { storage, link, expected } = JSON.parse(
+    readFileSync(new URL('../fixtures/stored/browser-v1.json', import.meta.url), 'utf8'),
+  );
+  entries = new Map(Object.entries(storage));
+  for (const [game, wanted] of Object.entries(expected.sittings))
+    expect(new SaveSlot(game).load()).toMatchObject(wanted);
+  expect(readBest('planarity.2')).toMatchObject({ moves: 9, ms: 31_000 });
+  expect((await parseLink(link)).record).toEqual(expected.linked);
+});
