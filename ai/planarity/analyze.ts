@@ -1,6 +1,7 @@
+import type { Board, Point } from '../../games/geometry/basics';
 import { range } from '../../games/lists';
 import type { Random } from '../../games/random';
-import type { Position } from '../../games/rules';
+import type { Drag, Position } from '../../games/rules';
 import type { Analysis } from '../analysis';
 import { type Clock, inTime } from '../clock';
 import { crossingsInTime } from './count';
@@ -11,15 +12,22 @@ import { findObstruction } from './kuratowski';
 
 const LONGEST_HINT_MS = 250;
 
+/** A plane drawing laid over the player's own, or null if the graph is not planar. */
+export function solvedLayout(board: Board): readonly Point[] | null {
+  const drawing = drawPlanar(board.points.length, board.edges);
+  return drawing && fitDrawing(drawing, board);
+}
+
+export const dragAll = (points: readonly Point[]): Drag => dragTo(points, range(points.length));
+
 export function analyzePlanarity(position: Position, random: Random, clock: Clock): Analysis {
   if (position.result) return { exact: true, crossings: 0, solvable: true, solution: [] };
-  const drawing = drawPlanar(position.points.length, position.edges);
-  if (!drawing) {
+  const solved = solvedLayout(position);
+  if (!solved) {
     const obstruction = inTime(() => findObstruction(position.edges, random, clock.share(0.7)));
     const crossings = crossingsInTime(position, clock);
     return { exact: crossings !== undefined, crossings, solvable: false, obstruction };
   }
-  const solved = fitDrawing(drawing, position);
   const best = hintDrag(
     position,
     solved,
@@ -31,7 +39,7 @@ export function analyzePlanarity(position: Position, random: Random, clock: Cloc
     exact: crossings !== undefined,
     crossings,
     solvable: true,
-    solution: [dragTo(solved, range(solved.length))],
+    solution: [dragAll(solved)],
     best,
   };
 }

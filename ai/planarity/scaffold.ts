@@ -1,8 +1,8 @@
 // Fills the faces of an embedded graph with helper vertices until it is a triangulated disc. Any drawing of the disc
 // whose triangles all turn the same way is plane, and so is the graph inside it.
-import { type Point } from '../../games/geometry/basics';
+import type { Point } from '../../games/geometry/basics';
 import { turn } from '../../games/geometry/predicates';
-import { maxBy } from '../../games/lists';
+import { countWhere, maxBy } from '../../games/lists';
 
 export interface Scaffold {
   /** The graph's own vertices come first. */
@@ -40,7 +40,11 @@ export function scaffoldOf(rotations: readonly (readonly number[])[]): Scaffold 
   const outer = maxBy(faces, (face) => face.length);
   const scaffold: Scaffold = { realCount: rotations.length, count: rotations.length, triangles: [], border: [] };
   for (const face of faces) {
-    const cycle = new Set(face).size === face.length ? face : lineWithRing(scaffold, face);
+    const corners = new Set(face);
+    // A chord of the border would run close by the vertices that it skips, were they held on a circle.
+    const hasChord =
+      face === outer && face.length > 5 && face.some((v) => countWhere(rotations[v], (w) => corners.has(w)) > 2);
+    const cycle = corners.size === face.length && !hasChord ? face : lineWithRing(scaffold, face);
     if (face === outer) scaffold.border = cycle.toReversed();
     else if (cycle.length === 3) scaffold.triangles.push(...cycle);
     else {

@@ -34,34 +34,48 @@ export class FlatEdges {
   place(edge: number, points: readonly Point[]): void {
     for (let k = 0; k < 4; k++) {
       const value = (this.xy[4 * edge + k] = points[this.ends[2 * edge + (k >> 1)]][k & 1]);
-      // Written so that it overflows no later than a turn could, which sends every pair to the exact test.
-      this.doubt = Math.max(this.doubt, 4 * value * (4 * value) * 2e-16);
+      // For coordinates up to M, a turn is off by under 3e-15 M², and a sum of three by under 2e-14 M². The square
+      // overflows before any of those can, which then sends every pair to the exact test.
+      this.doubt = Math.max(this.doubt, 8 * value * (8 * value) * 4e-16);
     }
   }
 
   cross(first: number, second: number): boolean {
+    return this.countAgainst(first, second, second + 1) === 1;
+  }
+
+  /** How many of the edges in [from, to) cross `edge`. Adds `step` to the entry of each in `marks`, if given. */
+  countAgainst(edge: number, from: number, to: number, marks?: Int32Array, step = 0): number {
     const { xy, ends, doubt } = this;
-    const ax = xy[4 * first],
-      ay = xy[4 * first + 1],
-      bx = xy[4 * first + 2],
-      by = xy[4 * first + 3];
-    const cx = xy[4 * second],
-      cy = xy[4 * second + 1],
-      dx = xy[4 * second + 2],
-      dy = xy[4 * second + 3];
-    const atC = (bx - ax) * (cy - ay) - (by - ay) * (cx - ax);
-    const atD = (bx - ax) * (dy - ay) - (by - ay) * (dx - ax);
-    const atA = (dx - cx) * (ay - cy) - (dy - cy) * (ax - cx);
-    const atB = (dx - cx) * (by - cy) - (dy - cy) * (bx - cx);
-    const u = ends[2 * first],
-      v = ends[2 * first + 1],
-      w = ends[2 * second],
-      z = ends[2 * second + 1];
-    const isClear = Math.abs(atA) > doubt && Math.abs(atB) > doubt && Math.abs(atC) > doubt && Math.abs(atD) > doubt;
-    // Whole-number logic, because these signs are too random for a branch to be predicted.
-    if (isClear && u !== w && u !== z && v !== w && v !== z)
-      return ((+(atC > 0) ^ +(atD > 0)) & (+(atA > 0) ^ +(atB > 0))) === 1;
-    return this.crossExactly(first, second);
+    const ax = xy[4 * edge];
+    const ay = xy[4 * edge + 1];
+    const runX = xy[4 * edge + 2] - ax;
+    const runY = xy[4 * edge + 3] - ay;
+    const u = ends[2 * edge];
+    const v = ends[2 * edge + 1];
+    let count = 0;
+    for (let other = from; other < to; other++) {
+      const cx = xy[4 * other] - ax;
+      const cy = xy[4 * other + 1] - ay;
+      const dx = xy[4 * other + 2] - ax;
+      const dy = xy[4 * other + 3] - ay;
+      // The turns of this edge towards the other's ends c and d, and of the other towards this one's a and b.
+      const atC = runX * cy - runY * cx;
+      const atD = runX * dy - runY * dx;
+      const atA = cx * dy - cy * dx;
+      const atB = atA + atC - atD;
+      const w = ends[2 * other];
+      const z = ends[2 * other + 1];
+      const isClear = Math.abs(atA) > doubt && Math.abs(atB) > doubt && Math.abs(atC) > doubt && Math.abs(atD) > doubt;
+      // Whole-number logic, because these signs are too random for a branch to be predicted.
+      const crosses =
+        isClear && u !== w && u !== z && v !== w && v !== z
+          ? (+(atC > 0) ^ +(atD > 0)) & (+(atA > 0) ^ +(atB > 0))
+          : +(other !== edge && this.crossExactly(edge, other));
+      count += crosses;
+      if (marks) marks[other] += Math.imul(crosses, step);
+    }
+    return count;
   }
 
   private crossExactly(first: number, second: number): boolean {

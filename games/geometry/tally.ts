@@ -60,20 +60,13 @@ export class CrossingTally {
   crossersOf(edge: number): number[] {
     const found: number[] = [];
     for (let other = 0; found.length < this.perEdge[edge] && other < this.counted; other++)
-      if (this.perEdge[other] > 0 && other !== edge && this.flat.cross(edge, other)) found.push(other);
+      if (this.perEdge[other] > 0 && this.flat.cross(edge, other)) found.push(other);
     return found;
   }
 
   private add(edge: number, sign: number): void {
-    const { flat, perEdge, counted } = this;
-    let sum = 0;
-    for (let other = 0; other < counted; other++) {
-      if (other === edge) continue;
-      const change = (+flat.cross(edge, other) * sign) | 0;
-      perEdge[other] += change;
-      sum += change;
-    }
-    perEdge[edge] += sum;
-    this.total += sum;
+    const change = sign * this.flat.countAgainst(edge, 0, this.counted, this.perEdge, sign);
+    this.perEdge[edge] += change;
+    this.total += change;
   }
 }

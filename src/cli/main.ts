@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { InputError } from '../../games/errors';
 import { description, version } from '../../package.json';
 import { addAnalyze } from './analyze';
+import { addConvert } from './convert';
 import { addNew } from './new';
 import { addServe } from './serve';
 
@@ -20,7 +21,7 @@ const program = new Command('triarena')
   .version(version)
   .exitOverride()
   .configureOutput({ outputError: (text, write) => write(`${oneLine(text.replace(/^error:/, 'triarena:'))}\n`) });
-for (const add of [addServe, addNew, addAnalyze]) add(program);
+for (const add of [addServe, addNew, addAnalyze, addConvert]) add(program);
 
 // With no command, or with only its flags, triarena serves.
 const words = process.argv.slice(2);

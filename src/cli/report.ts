@@ -45,7 +45,7 @@ function duelSentences(
 
 function puzzleSentences(
   { edges }: Position,
-  { exact, crossings, solvable, maxGreen, fewest, solution, best }: Analysis,
+  { exact, crossings, solvable, maxGreen, fewest, solution, best, obstruction }: Analysis,
 ): (string | false)[] {
   const isDone = solvable && solution?.length === 0;
   return [
@@ -57,6 +57,8 @@ function puzzleSentences(
         : solvable
           ? 'It can be won.'
           : 'It cannot be won.',
+    obstruction !== undefined &&
+      `The graph is not planar: it holds a subdivision of ${obstruction.kind} on the vertices ${obstruction.corners.join(', ')}.`,
     maxGreen !== undefined && `At most ${maxGreen} of the ${edges.length} edges can be green.`,
     Boolean(fewest) && `The fewest moves: ${fewest}.`,
     solution?.length

@@ -94,6 +94,9 @@ export const matchMachine = setup({
       await pause;
       return move;
     }),
+    untangler: fromPromise<Analysis, MatchContext>(({ input: { ask, table }, signal }) =>
+      ask(signal, 'untangle', table!.record),
+    ),
     adviser: fromPromise<Analysis, MatchContext>(({ input: { ask, table }, signal }) =>
       ask(signal, 'analyze', table!.record, { timeMs: THINKING_MS, seed: freshSeed() }),
     ),
@@ -235,7 +238,7 @@ export const matchMachine = setup({
             },
             solving: {
               invoke: {
-                src: 'adviser',
+                src: 'untangler',
                 input: ({ context }) => context,
                 onDone: {
                   target: '#match.seated.deciding',

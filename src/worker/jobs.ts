@@ -3,6 +3,7 @@ import { type MoveOptions, analyze, chooseMove } from '../../ai';
 import type { Analysis, AnalysisOptions } from '../../ai/analysis';
 import { deal } from '../../ai/deal';
 import type { DealOptions } from '../../ai/deal/options';
+import { dragAll, solvedLayout } from '../../ai/planarity/analyze';
 import { type MoveReview, reviewGame } from '../../ai/review';
 import { type Theory, theoryOf } from '../../ai/theory';
 import { type GameRecord, replay } from '../../games/record';
@@ -20,6 +21,15 @@ export const jobs = {
   analyze(record: GameRecord, options: AnalysisOptions, onProgress?: (partial: Analysis) => void): Analysis {
     const { rules, position } = replay(record);
     return analyze(rules, position, { ...options, onProgress });
+  },
+
+  /** Planarity's solution alone, without the count and the hint of a full analysis. */
+  untangle(record: GameRecord): Analysis {
+    const { rules, position } = replay(record);
+    const solved = solvedLayout(position);
+    return solved
+      ? { exact: true, solvable: true, solution: [dragAll(solved)] }
+      : analyze(rules, position, { timeMs: 5000 });
   },
 
   theory(record: GameRecord, timeMs: number): Theory | null {

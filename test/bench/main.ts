@@ -1,10 +1,12 @@
 // `npm run bench` runs every section; `npm run bench -- reach strength:flipping` runs some.
+import { planarity } from './planarity';
 import { reach } from './reach';
+import { replies } from './replies';
 import { machine } from './report';
 import { solvers } from './solvers';
 import { strength } from './strength';
 
-const SECTIONS = { solvers, reach, strength };
+const SECTIONS = { solvers, reach, strength, replies, planarity };
 
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
 const unknown = asked.find((word) => !Object.hasOwn(SECTIONS, word.split(':')[0]));

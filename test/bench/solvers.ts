@@ -11,7 +11,7 @@ import { GAMES, rulesOf } from '../../games/registry';
 import { play } from '../../games/rules';
 import { dealt } from '../support/boards';
 import { plainNimValue } from '../support/plain';
-import { median, ms, percentile, table, timed, times } from './report';
+import { median, ms, table, timed, times } from './report';
 
 const coloring = rulesOf('coloring');
 const spread = (values) => `median ${ms(median(values))}, worst ${ms(Math.max(...values))}`;
@@ -72,13 +72,12 @@ function tablePlay(row) {
       spent.push(took);
       position = play(rules, position, value);
     }
-    const slow = percentile(spent, 0.99);
     row(
       `Table play, \`${id}\`, 1,000 points, a game of ${spent.length} moves`,
-      `99th percentile ${ms(slow)}; ${spread(spent)}`,
+      spread(spent),
       '',
       '10 ms',
-      slow <= 10,
+      Math.max(...spent) <= 10,
     );
   }
 }

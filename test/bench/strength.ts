@@ -58,7 +58,8 @@ export async function strength(only) {
   const row = table(`Master against MCTSBot, ${MOVE_MS} ms a move each`);
   for (const id of Object.keys(POINTS).filter((name) => !only || only === name)) {
     let [won, drawn, lost] = [0, 0, 0];
-    for (let round = 0; round < GAMES_EACH; round++) {
+    // The one close match needs more games for its share to mean much.
+    for (let round = 0; round < (id === 'bichromatic-flipping' ? 5 : 1) * GAMES_EACH; round++) {
       const ours = round % 2 ? 'blue' : 'red';
       const verdict = await duel(rulesOf(id), round, ours);
       if (verdict === 'draw') drawn++;

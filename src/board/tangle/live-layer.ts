@@ -60,7 +60,7 @@ export function paintLive(
           );
   }
 
-  pen.use(palette.paper, weights.dot / 4);
+  pen.use(palette.paper, weights.rim);
   for (const v of sample([...dots], MOST_DOTS)) pen.disc(at(v), weights.dot, palette.ink);
   pen.use(palette.blue, 2.5);
   for (const v of sample([...selection], MOST_DOTS)) pen.disc(at(v), weights.dot + 1, palette.paper);
@@ -79,8 +79,11 @@ function paintGuides(pen: Pen, stage: Stage, at: (v: number) => Point): void {
   const { camera, palette, weights, advice, outline, spotlight, handles } = stage;
   for (const [v, x, y] of sample(advice.hint ?? [], 60)) {
     const [from, to] = [at(v), toScreen(camera, [x, y])];
-    pen.use(palette.gold, 2.5, [7, 5]);
-    pen.line(from, between(to, from, Math.min(1, (weights.dot + 2) / distance(from, to))));
+    const tip = between(to, from, Math.min(1, (weights.dot + 2) / distance(from, to)));
+    pen.use(palette.paper, 7);
+    pen.line(from, tip);
+    pen.use(palette.gold, 3, [8, 4]);
+    pen.line(from, tip);
     pen.use(palette.gold, 3);
     pen.disc(from, weights.dot + 4);
     pen.disc(to, weights.dot + 2, palette['gold-wash']);

@@ -13,17 +13,24 @@ export function readPalette(element: Element): Palette {
 /** In pixels. They depend on the size of the graph and of the view, but not on the zoom. */
 export interface Weights {
   dot: number;
+  /** The paper-coloured rim of a dot. Crowded dots get none, or they would rub each other out. */
+  rim: number;
   line: number;
 }
 
 export function weightsFor(vertexCount: number, { width, height }: Size): Weights {
-  const dot = Math.max(3.5, Math.min(11, Math.min(width, height) / (3 + 9 * Math.sqrt(vertexCount)) + 1));
+  const dot = Math.max(2.5, Math.min(11, Math.min(width, height) / (3 + 9 * Math.sqrt(vertexCount)) + 1));
   // A line no wider than a pixel is drawn many times faster.
-  return { dot, line: vertexCount > 300 ? 1 / devicePixelRatio : Math.max(1.2, dot / 5) };
+  return {
+    dot,
+    rim: vertexCount > 150 ? 0 : dot / 4,
+    line: vertexCount > 300 ? 1 / devicePixelRatio : Math.max(1.2, dot / 5),
+  };
 }
 
 export class Pen {
   readonly context: CanvasRenderingContext2D;
+  private width = 0;
   private size: Size = { width: 0, height: 0 };
 
   constructor(
@@ -62,6 +69,7 @@ export class Pen {
   }
 
   use(color: string, width: number, dashes: number[] = []): void {
+    this.width = width;
     Object.assign(this.context, { strokeStyle: color, lineWidth: width, lineJoin: 'round' }).setLineDash(dashes);
   }
 
@@ -93,6 +101,6 @@ export class Pen {
 
   private finish(fill?: string): void {
     if (fill) Object.assign(this.context, { fillStyle: fill }).fill();
-    this.context.stroke();
+    if (this.width > 0) this.context.stroke();
   }
 }

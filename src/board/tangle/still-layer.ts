@@ -99,7 +99,7 @@ function* paint(
       if ((spent += 30 + pen.visibleLength(points[u], points[v])) > SLICE) yield void (spent = 0);
     }
   }
-  pen.use(palette.paper, weights.dot / 4);
+  pen.use(palette.paper, weights.rim);
   for (const [v, point] of points.entries()) {
     if (!lifted.has(v)) pen.disc(point, weights.dot, palette.ink);
     if ((spent += DOT_COST) > SLICE) yield void (spent = 0);

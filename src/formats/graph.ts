@@ -1,0 +1,7 @@
+import type { Edge } from '../../games/geometry/basics';
+
+/** A graph with no coordinates. */
+export interface Graph {
+  count: number;
+  edges: readonly Edge[];
+}

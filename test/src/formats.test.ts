@@ -1,0 +1,168 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { deal } from '../../ai/deal';
+import { InputError } from '../../games/errors';
+import { countCrossings } from '../../games/geometry/crossings';
+import { range } from '../../games/lists';
+import { seededRandom } from '../../games/random';
+import { replay } from '../../games/record';
+import { rulesOf } from '../../games/registry';
+import { EXPORTS } from '../../src/formats/export';
+import { makeGraph6, parseGraph6 } from '../../src/formats/graph6';
+import { entriesOf } from '../../src/formats/import';
+import { decodeText } from '../../src/formats/text';
+import { makeUntangleId } from '../../src/formats/untangle';
+import { runs } from '../support/boards';
+import { triarena } from '../support/cli';
+
+const read = (text, game) => entriesOf(text, game).map((entry) => entry.read());
+
+const save = (fields) =>
+  [
+    ['SAVEFILE', "Simon Tatham's Portable Puzzle Collection"],
+    ['VERSION', '1'],
+    ['GAME', 'Untangle'],
+    ['PARAMS', '9'],
+    ['CPARAMS', '4'],
+    ['DESC', '0-1,0-2,1-3'],
+    ...fields,
+  ]
+    .map(([key, value]) => `${key.padEnd(8)}:${value.length}:${value}\n`)
+    .join('');
+
+test('graph6 has the bit order of its definition', () => {
+  expect(parseGraph6('DQc')).toEqual({
+    count: 5,
+    edges: [
+      [0, 2],
+      [1, 3],
+      [0, 4],
+      [3, 4],
+    ],
+  });
+  expect(makeGraph6({ count: 63, edges: [] }).slice(0, 4)).toBe('~??~');
+});
+
+test('graphs round-trip, also where a graph6 line starts with a bracket', () => {
+  fc.assert(
+    fc.property(fc.constantFrom(1, 2, 5, 12, 28, 60, 62, 63, 130), fc.nat(), (count, seed) => {
+      const random = seededRandom(seed);
+      const graph = {
+        count,
+        edges: range(count).flatMap((v) =>
+          range(v)
+            .filter(() => random() < 3 / count)
+            .map((u) => [u, v]),
+        ),
+      };
+      for (const line of [makeGraph6(graph), `>>graph6<<${makeGraph6(graph)}`, makeUntangleId(graph)])
+        expect(read(`${line}\n${line}\n`).map(EXPORTS.graph6)).toEqual([makeGraph6(graph), makeGraph6(graph)]);
+      expect(parseGraph6(makeGraph6(graph))).toEqual(graph);
+    }),
+    runs(100),
+  );
+});
+
+test('a save file is read up to STATEPOS, from its circle', () => {
+  const moves = [
+    ['MOVE', 'P1:168,-16/64'],
+    ['RESTART', '0-1,0-2,1-3'],
+    ['SOLVE', 'S;P0:1,1/2;P3:9,1/2'],
+    ['MOVE', 'P2:0,0/1'],
+  ];
+  const at = (state) => read(save([['NSTATES', '5'], ['STATEPOS', String(state)], ...moves]))[0];
+  const { points } = at(1).position;
+  expect(points.flat()).toEqual(
+    [1.5, 1.5 - 9 / 7, 1.5 + 9 / 7, 1.5, 1.5, 1.5 + 9 / 7, 1.5 - 9 / 7, 1.5].map((value) => expect.closeTo(value, 9)),
+  );
+  expect(countCrossings(at(1).position)).toBe(1);
+  expect(at(2).position.points[1]).toEqual([2.625, -0.25]);
+  expect(at(3).position.points).toEqual(points);
+  expect(at(4).position.points).toEqual([[0.5, 0.5], points[1], points[2], [4.5, 0.5]]);
+});
+
+test.each([
+  ['10#123', 'copy the game ID instead'],
+  ['4:0-1,0-9', 'edge 2: there is no point 9'],
+  ['4:0-1,2', 'edge 2: expected two vertices'],
+  ['99999999999:0-1', 'past the limit of 20,000'],
+  ['DQ', 'for 5 vertices has 3 characters, and this has 2'],
+  ['DQ!', 'no character "!", at column 3'],
+  ['~~~~~~~~', 'past the limit of 20,000'],
+  [':Fa@x^', 'sparse6'],
+  ['what is this', 'is not a JSON record'],
+  [save([['STATEPOS', '3']]), 'holds positions 1 to 1'],
+  [
+    save([
+      ['STATEPOS', '2'],
+      ['MOVE', 'P1:1,1/0'],
+    ]),
+    'line 8: expected a move',
+  ],
+  [save([]).slice(0, -4), 'cut off'],
+  [save([['STATEPOS', '1']]).replace(':8:Untangle', ':3:Net'), 'save file of "Net"'],
+])('refuses %j', (text, cause) => expect(() => read(text)).toThrow(cause));
+
+test('a byte-order mark, UTF-16, Windows line ends, a code fence or a JSON list change nothing', () => {
+  const text = '4:0-1,0-2,1-3\nDQc\n';
+  const wanted = read(text).map(({ record }) => record);
+  const windows = text.replaceAll('\n', '\r\n');
+  const files = [`\ufeff${windows}`, `\`\`\`text\n${text}\`\`\`\n`, JSON.stringify(wanted, null, 1)].map((content) =>
+    Buffer.from(content),
+  );
+  for (const bytes of [...files, Buffer.from(`\ufeff${windows}`, 'utf16le'), Buffer.from(text, 'utf16le').swap16()])
+    expect(read(decodeText(bytes)).map(({ record }) => record)).toEqual(wanted);
+});
+
+test('damaged files give an InputError, never another', () => {
+  const samples = [
+    '>>graph6<<DQc',
+    '6:0-3,0-4,1-3',
+    save([
+      ['STATEPOS', '2'],
+      ['MOVE', 'P1:168,16/64'],
+    ]),
+  ];
+  fc.assert(
+    fc.property(
+      fc.constantFrom(...samples),
+      fc.nat(),
+      fc.nat(3),
+      fc.string({ maxLength: 3 }),
+      (text, at, cut, noise) => {
+        try {
+          expect(read(text.slice(0, at % text.length) + noise + text.slice((at % text.length) + cut))[0].rules.id).toBe(
+            'planarity',
+          );
+        } catch (error) {
+          expect(error).toBeInstanceOf(InputError);
+        }
+      },
+    ),
+    runs(2000),
+  );
+});
+
+test('pictures show every point, edge and won triangle of the last position', () => {
+  const game = replay({
+    ...deal(rulesOf('complete'), { shape: 'convex', points: 6 }, 1),
+    moves: [
+      [0, 1],
+      [1, 2],
+      [0, 2],
+      [3, 4],
+    ],
+  });
+  const count = (text, ...words) => words.map((word) => text.split(word).length - 1);
+  expect(count(EXPORTS.svg(game), '<circle', '<line', '<polygon', 'NaN')).toEqual([6, 4, 1, 0]);
+  expect(count(EXPORTS.tikz(game), 'circle', '\\draw', 'cycle;', 'NaN')).toEqual([6, 4, 1, 0]);
+});
+
+test('the command converts, and tells planar from not', () => {
+  expect(triarena('convert - --to untangle', 'DQc').stdout).toBe('5:0-2,0-4,1-3,3-4\n');
+  expect(triarena('convert - --to svg', 'DQc\nDQc')).toMatchObject({ status: 2, stdout: '' });
+  expect(triarena('analyze - --json', 'C~\nD~{').json()).toMatchObject([
+    { exact: true, crossings: 1, solvable: true },
+    { exact: true, crossings: 5, solvable: false, obstruction: { kind: 'K5' } },
+  ]);
+});
