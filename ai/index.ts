@@ -11,19 +11,22 @@ import type { Strength } from './duel/strengths';
 import { analyzePlanarity } from './planarity/analyze';
 import { judgePuzzleMoves } from './puzzle-moves';
 import { analyzeAllGreen, analyzeGreenWins } from './solitaire/analyze';
-import { analyzeSwap } from './swap/analyze';
+import { analyzeTangle } from './untangle/analyze';
 
-const PUZZLE_SOLVERS: Record<string, (position: Position, clock: Clock, random: Random) => Analysis> = {
+type PuzzleSolver = (position: Position, clock: Clock, random: Random) => Analysis;
+
+const PUZZLE_SOLVERS: Partial<Record<string, PuzzleSolver>> = {
   'all-green': (position, clock) => analyzeAllGreen(position as MeshPosition, clock),
   'green-wins': (position, clock) => analyzeGreenWins(position as MeshPosition, clock),
   planarity: (position, clock, random) => analyzePlanarity(position, random, clock),
-  swap: analyzeSwap,
 };
 
 export function analyze(rules: Rules, position: Position, options: AnalysisOptions): Analysis {
   const [clock, random] = [new Clock(options.timeMs), seededRandom(options.seed ?? 0)];
   if (rules.players === 2) return analyzeDuel(rules, position, options, random, clock);
-  const solver = PUZZLE_SOLVERS[rules.id];
+  const tangle = (next: Position, share: Clock): Analysis => analyzeTangle(rules, next, share);
+  const solver: PuzzleSolver | undefined =
+    PUZZLE_SOLVERS[rules.id] ?? (rules.family === 'untangling' ? tangle : undefined);
   if (!solver) return { exact: false, best: rules.legalMoves(position)[0] };
   if (!options.moves || rules.gesture === 'drag' || position.result) return solver(position, clock, random);
   return judgePuzzleMoves(rules, position, (next, share) => solver(next, share, random), clock, options.onProgress);

@@ -1,14 +1,14 @@
 // The record is a board plus a move list. Saves, undo, the worker and the command line all hold one.
 import { InputError, messageOf } from './errors';
-import { type Board, type Edge, type Point, edgeKey, edgeName } from './geometry/basics';
+import { type Edge, type Point, edgeKey, edgeName } from './geometry/basics';
 import { LIMITS, refuseBeyond } from './limits';
 import { at, quote, readCoordinate, readEdge } from './reading';
 import { rulesOf } from './registry';
-import type { Move, Objection, Position, Rules } from './rules';
+import type { Move, Objection, Position, Rules, Setup } from './rules';
 
 export const FORMAT = 1;
 
-export interface GameRecord extends Board {
+export interface GameRecord extends Setup {
   format: typeof FORMAT;
   game: string;
   moves: readonly Move[];
@@ -21,11 +21,17 @@ export interface Replay {
   position: Position;
 }
 
-export const makeRecord = (game: string, { points, edges }: Board, moves: readonly Move[] = []): GameRecord => ({
+export const makeRecord = (
+  game: string,
+  { points, edges, targets, budget }: Setup,
+  moves: readonly Move[] = [],
+): GameRecord => ({
   format: FORMAT,
   game,
   points,
   edges,
+  ...(targets && { targets }),
+  ...(budget !== undefined && { budget }),
   moves,
 });
 
@@ -45,7 +51,9 @@ export function replay(value: unknown): Replay {
   checkFormat(fields.format);
   const rules = rulesOf(fields.game);
   const points = readPoints(fields.points);
-  const board = { points, edges: readEdges(fields.edges ?? [], points.length) };
+  const board: Setup = { points, edges: readEdges(fields.edges ?? [], points.length) };
+  if (rules.reads === 'targets' && fields.targets !== undefined) board.targets = readPoints(fields.targets, 'target');
+  if (rules.reads === 'budget' && fields.budget !== undefined) board.budget = readBudget(fields.budget);
   const position = rules.start(board);
   const moves = readEach(fields.moves ?? [], 'move', 1, (item) => {
     const move = rules.readMove(item, position);
@@ -86,13 +94,13 @@ function readEach<T>(list: unknown, noun: string, firstNumber: number, read: (it
   );
 }
 
-function readPoints(list: unknown): Point[] {
+function readPoints(list: unknown, noun = 'point'): Point[] {
   if (Array.isArray(list)) refuseBeyond(list.length, LIMITS.convexPoints, 'points');
-  const points = readEach(list, 'point', 0, (item): Point => {
+  const points = readEach(list, noun, 0, (item): Point => {
     if (!Array.isArray(item) || item.length !== 2) throw new InputError(`expected [x,y], not ${quote(item)}`);
     return [readCoordinate(item[0]), readCoordinate(item[1])];
   });
-  if (points.length === 0) throw new InputError('the board has no points');
+  if (points.length === 0) throw new InputError(`the board has no ${noun}s`);
   return points;
 }
 
@@ -105,4 +113,9 @@ function readEdges(list: unknown, pointCount: number): Edge[] {
     seen.add(key);
     return edge;
   });
+}
+
+function readBudget(value: unknown): number {
+  if (typeof value === 'number' && Number.isInteger(value) && value >= 0) return value;
+  throw new InputError(`"budget" must be a whole number of moves, not ${quote(value)}`);
 }

@@ -14,13 +14,23 @@ import { bichromaticFlipping } from './transforming/bichromatic-flipping';
 import { flipping } from './transforming/flipping';
 import { flippingTriangle } from './transforming/flipping-triangle';
 import { greenWins } from './transforming/green-wins';
+import { collapse } from './untangling/collapse';
 import { planarity } from './untangling/planarity';
+import { pointSet } from './untangling/point-set';
+import { rotate } from './untangling/rotate';
+import { stretch } from './untangling/stretch';
 import { swap } from './untangling/swap';
+import { swapAny } from './untangling/swap-any';
 
 /** Every game, in the gallery's order. */
 export const GAMES: readonly Rules[] = [
   planarity,
   swap,
+  swapAny,
+  rotate,
+  stretch,
+  collapse,
+  pointSet,
   complete,
   triangle,
   bichromaticComplete,

@@ -1,5 +1,5 @@
 // The one interface that every game fills.
-import type { Board, Edge } from './geometry/basics';
+import type { Board, Edge, Point } from './geometry/basics';
 
 export type Player = 'red' | 'blue';
 export type Color = 'black' | 'green' | Player;
@@ -8,7 +8,17 @@ export type Shape = 'convex' | 'fan' | 'zigzag' | 'simple-branching' | 'random' 
 
 /** Vertices, each with the place it is dragged to. */
 export type Drag = readonly (readonly [vertex: number, x: number, y: number])[];
-export type Move = Edge | Drag;
+/** An edge with one of the game's `modes`. */
+export type ModedEdge = readonly [u: number, v: number, mode: number];
+export type Move = Edge | ModedEdge | Drag;
+
+/** A board, with what a few games add to it. */
+export interface Setup extends Board {
+  /** The points that the vertices must be put on. */
+  targets?: readonly Point[];
+  /** How many moves may be made. */
+  budget?: number;
+}
 
 export interface Result {
   verdict: Player | 'draw' | 'solved' | 'failed';
@@ -23,8 +33,8 @@ export interface Claim {
   owner: Player;
 }
 
-/** What every game shows of its state. An edge keeps its index from one position to the next. */
-export interface Position extends Board {
+/** What every game shows of its state. An edge keeps its index unless a move removes edges, and `budget` counts down. */
+export interface Position extends Setup {
   colors: readonly Color[];
   claims: readonly Claim[];
   toMove: Player;
@@ -47,9 +57,9 @@ export interface Guide {
   goal: string;
   /** What the player to move should do. */
   prompt: string;
-  example: Board & { moves: readonly Move[] };
+  example: Setup & { moves: readonly Move[] };
   /** A board for the gallery, where the game has no `boards`. */
-  cover?: Board;
+  cover?: Setup;
   figures: readonly { after: number; caption: string }[];
   /** Details, and what we decided where the paper is silent. */
   notes: readonly string[];
@@ -61,8 +71,12 @@ export interface Rules<P extends Position = Position, M extends Move = Move> {
   name: string;
   family: Family;
   players: 1 | 2;
-  /** How a move is made: by joining two points, picking an edge, or dragging vertices. */
-  gesture: 'join' | 'pick' | 'drag';
+  /** How a move is made: by joining two points, picking an edge, putting a vertex on a target, or dragging freely. */
+  gesture: 'join' | 'pick' | 'put' | 'drag';
+  /** The ways in which an edge can be played, where there is a choice. */
+  modes?: readonly { value: number; label: string }[];
+  /** The keys of `Setup` that the game reads. */
+  reads?: 'targets' | 'budget';
   guide: Guide;
   /** The boards on offer, each with its point counts from small to large. The first shape's middle size is the default. */
   boards: readonly { shape: Shape; sizes: readonly number[] }[];
@@ -71,7 +85,7 @@ export interface Rules<P extends Position = Position, M extends Move = Move> {
   /** Whether its levels come in the families of `LEVEL_FAMILIES`. */
   hasLevelFamilies?: boolean;
   /** Refuses a board that does not fit the game. */
-  start(board: Board): P;
+  start(board: Setup): P;
   /** Checks the form of a move that came from outside. */
   readMove(value: unknown, position: P): M;
   /** Ignores whether the game is over. Empty where moves are free drags. */

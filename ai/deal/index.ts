@@ -3,19 +3,24 @@ import { afterRandomFlips } from '../../games/boards/flips';
 import { LEVEL_FAMILIES, planarityLevel } from '../../games/boards/levels';
 import { checkSize, readShape, triangulatedBoard } from '../../games/boards/shapes';
 import { InputError } from '../../games/errors';
-import type { Board } from '../../games/geometry/basics';
+import { neighbourLists } from '../../games/geometry/basics';
+import { countCrossings } from '../../games/geometry/crossings';
 import { type Random, seededRandom } from '../../games/random';
 import { quote } from '../../games/reading';
 import { type GameRecord, makeRecord } from '../../games/record';
-import type { Rules, Shape } from '../../games/rules';
+import type { Rules, Setup, Shape } from '../../games/rules';
+import { counted } from '../../games/words';
+import { findEquivalence } from '../untangle/equivalence';
+import type { Rating } from '../untangle/rating';
 import { wholeNumber } from './checks';
 import type { DealOptions } from './options';
 import { ALL_GREEN, GREEN_WINS, type Solitaire, solitaireBoard } from './solitaire';
 import { swapLevel, swapRecipe } from './swap';
+import { VARIANTS, pointSetLevel, variantLevel } from './variants';
 
 interface Dealer {
   takes: readonly (keyof DealOptions)[];
-  deal(rules: Rules, options: DealOptions, random: Random): Board;
+  deal(rules: Rules, options: DealOptions, random: Random): Setup & { rating?: Rating };
 }
 
 function shapeAndSize(rules: Rules, options: DealOptions): [Shape, number] {
@@ -47,6 +52,8 @@ const winnable = (goal: Solitaire): Dealer => ({
   deal: (rules, options, random) => solitaireBoard(rules, goal, ...shapeAndSize(rules, options), random),
 });
 
+const DRAWING_OPTIONS = ['level', 'points', 'edges', 'delta', 'flips', 'threshold'] as const;
+
 const DEALERS: Record<string, Dealer> = {
   'all-green': winnable(ALL_GREEN),
   'green-wins': winnable(GREEN_WINS),
@@ -61,17 +68,55 @@ const DEALERS: Record<string, Dealer> = {
     },
   },
   swap: {
-    takes: ['level', 'points', 'edges', 'swaps', 'delta', 'flips', 'threshold'],
-    deal: (_, options, random) => swapLevel(swapRecipe(options), random).steps[4],
+    takes: [...DRAWING_OPTIONS, 'swaps'],
+    deal(_, options, random) {
+      const { steps, rating } = swapLevel(swapRecipe(options), random);
+      return { ...steps[4], rating };
+    },
   },
+  'point-set': { takes: ['level', 'points', 'flips'], deal: pointSetLevel },
+  ...Object.fromEntries(
+    Object.keys(VARIANTS).map((id) => [id, { takes: [...DRAWING_OPTIONS, 'swaps'], deal: variantLevel }]),
+  ),
 };
 
+export type Deal = GameRecord & { rating?: Rating };
+
 /** The same seed and options give the same record. */
-export function deal(rules: Rules, options: DealOptions, seed: string | number): GameRecord {
+export function deal(rules: Rules, options: DealOptions, seed: string | number): Deal {
   const { takes, deal: dealBoard } =
     DEALERS[rules.id] ?? (rules.family === 'constructing' ? barePoints : triangulation);
   for (const [name, value] of Object.entries(options))
     if (value !== undefined && !takes.includes(name as keyof DealOptions))
       throw new InputError(`${rules.id} has no option "${name}"; it takes ${takes.join(', ')}`);
-  return makeRecord(rules.id, dealBoard(rules, options, seededRandom(seed)));
+  const { rating, ...setup } = dealBoard(rules, options, seededRandom(seed));
+  return { ...makeRecord(rules.id, setup), ...(rating && { rating }) };
 }
+
+const ON_FIXED_POINTS = ['swap', 'swap-any'];
+const MOST_REPEATS = 300;
+
+/** An endless batch. Swap puzzles that play alike come only once, and running out of new ones is an error. */
+export function* dealMany(rules: Rules, options: DealOptions, seed: string | number): Generator<Deal> {
+  const seen = new Map<string, Deal[]>();
+  for (let attempt = 0, dealt = 0, repeats = 0; ; attempt++) {
+    const record = deal(rules, options, `${seed}/${attempt}`);
+    if (ON_FIXED_POINTS.includes(rules.id)) {
+      const likeness = likenessOf(record);
+      const similar = seen.get(likeness) ?? [];
+      if (similar.some((other) => findEquivalence(record, other))) {
+        if (++repeats < MOST_REPEATS) continue;
+        throw new InputError(`only ${counted(dealt, 'different puzzle')} could be found: lower count, or raise points`);
+      }
+      seen.set(likeness, [...similar, record]);
+    }
+    [dealt, repeats] = [dealt + 1, 0];
+    yield record;
+  }
+}
+
+/** Equal for equivalent puzzles, and seldom for others. */
+const likenessOf = (record: Deal): string =>
+  `${countCrossings(record)} ${neighbourLists(record.points.length, record.edges)
+    .map((around) => around.length)
+    .sort((a, b) => a - b)}`;

@@ -7,23 +7,24 @@ import { delaunayEdges } from '../../games/geometry/delaunay';
 import { type Random, pick } from '../../games/random';
 import { swap } from '../../games/untangling/swap';
 import { Clock, inTime } from '../clock';
-import { MOST_VERTICES } from '../swap/placements';
-import { SwapSolver } from '../swap/solve';
+import { shortestWithin } from '../untangle/methods';
+import { MOST_VERTICES } from '../untangle/placements';
+import { type Rating, rateSwapPuzzle } from '../untangle/rating';
 import { wholeNumber } from './checks';
 import type { DealOptions } from './options';
 
 export type SwapRecipe = Required<Pick<DealOptions, 'points' | 'flips' | 'edges' | 'swaps' | 'delta' | 'threshold'>>;
 
-/** The board after each step, and the swaps that solve the last. */
+/** The board after each step. */
 export interface SwapLevel {
   steps: [points: Board, delaunay: Board, flipped: Board, thinned: Board, scrambled: Board];
-  solution: Edge[];
+  rating: Rating;
 }
 
 export function swapRecipe(options: DealOptions): SwapRecipe {
   const level = wholeNumber('level', options.level ?? 1, 1, swap.levels!);
   const points = wholeNumber('points', options.points ?? 6 + Math.floor((level - 1) * 0.28), 4, MOST_VERTICES);
-  const delta = options.delta ?? Math.min(0.09, Number((4 / points ** 2).toPrecision(2)));
+  const delta = options.delta ?? Math.min(0.1, Number((4.6 / points ** 2).toPrecision(2)));
   if (!(delta >= 0 && delta <= 0.5))
     throw new InputError(`delta must be from 0 to 0.5, as a share of the board's side, not ${delta}`);
   return {
@@ -43,43 +44,52 @@ export function swapRecipe(options: DealOptions): SwapRecipe {
 
 // Effort is counted in work, not time, so that a seed gives the same level on every machine.
 const POINT_ATTEMPTS = 3_000_000;
-const SOLVER_WORK = 400_000_000;
+const SOLVER_WORK = 150_000_000;
 const MOST_GRAPHS = 400;
 
-export function swapLevel(recipe: SwapRecipe, random: Random): SwapLevel {
-  const { points: count, delta, threshold, edges: edgeCount, swaps } = recipe;
-  const clock = new Clock(Infinity, SOLVER_WORK);
-  const tooFewPoints = `no room was found for ${count} points with delta ${delta}: lower delta or points`;
-  let obstacle = tooFewPoints;
+/** Steps 1 to 4, again and again. It refuses a recipe that gives no drawing at all, and otherwise just runs dry. */
+export function* planeDrawings(recipe: SwapRecipe, random: Random): Generator<[Board, Board, Board, Board]> {
+  const { points: count, delta, threshold, edges: edgeCount } = recipe;
+  const obstacles = [
+    `no room was found for ${count} points with delta ${delta}: lower delta or points, or raise threshold`,
+    `no set of ${count} points was found that holds ${edgeCount} edges: lower edges or delta`,
+    `${edgeCount} edges leave a vertex with none: raise edges`,
+  ];
+  let stepsPassed = 0;
   for (let graphs = 0, mostAttempts = POINT_ATTEMPTS; graphs < MOST_GRAPHS; graphs++) {
     const { points, attempts } = deltaGeneralPoints({ count, delta, threshold, mostAttempts }, random);
     mostAttempts -= attempts;
     if (!points) break;
     const delaunay = { points, edges: delaunayEdges(points) };
-    if (delaunay.edges.length < edgeCount) {
-      if (obstacle === tooFewPoints)
-        obstacle = `no set of ${count} points was found that holds ${edgeCount} edges: lower edges or delta`;
-      continue;
-    }
+    stepsPassed = Math.max(stepsPassed, delaunay.edges.length < edgeCount ? 1 : 2);
+    if (delaunay.edges.length < edgeCount) continue;
     const flipped = afterRandomFlips(delaunay, recipe.flips, random);
     const edges = thinnedEdges(count, flipped.edges, edgeCount, random);
-    if (!edges) {
-      obstacle = `${edgeCount} edges leave a vertex with none: raise edges`;
-      continue;
-    }
-    obstacle = `no puzzle with ${count} points and ${edgeCount} edges was found that needs ${swaps} swaps: lower swaps, or raise points`;
-    const thinned = { points, edges };
-    const puzzle = inTime(() => scramble(thinned, swaps, random, clock));
-    if (puzzle === undefined)
-      throw new InputError(`proving par ${swaps} on ${count} points takes too long: lower swaps or points`);
-    if (puzzle)
-      return { steps: [{ points, edges: [] }, delaunay, flipped, thinned, puzzle.board], solution: puzzle.solution };
+    if (!edges) continue;
+    stepsPassed = obstacles.length;
+    yield [{ points, edges: [] }, delaunay, flipped, { points, edges }];
   }
-  throw new InputError(obstacle);
+  if (stepsPassed < obstacles.length) throw new InputError(obstacles[stepsPassed]);
+}
+
+export function swapLevel(recipe: SwapRecipe, random: Random): SwapLevel {
+  const { points, edges, swaps } = recipe;
+  const clock = new Clock(Infinity, SOLVER_WORK);
+  const level = inTime((): SwapLevel | null => {
+    for (const steps of planeDrawings(recipe, random)) {
+      const puzzle = scramble(steps[3], swaps, random, clock);
+      if (puzzle) return { steps: [...steps, puzzle], rating: rateSwapPuzzle(puzzle, swaps, new Clock(Infinity)) };
+    }
+    return null;
+  });
+  if (level) return level;
+  throw new InputError(
+    `no puzzle with ${points} points and ${edges} edges was proven to need ${swaps} swaps: lower swaps${level === null ? ', or raise points' : ''}`,
+  );
 }
 
 /** Step 5. A swap changes the minimum by at most one, so the walk cannot skip the par that is asked for. */
-function scramble(solved: Board, par: number, random: Random, clock: Clock): { board: Board; solution: Edge[] } | null {
+function scramble(solved: Board, par: number, random: Random, clock: Clock): Board | null {
   const points = [...solved.points];
   const board = { points, edges: solved.edges };
   let last: Edge | undefined;
@@ -91,9 +101,8 @@ function scramble(solved: Board, par: number, random: Random, clock: Clock): { b
     [points[u], points[v]] = [points[v], points[u]];
     if (++atMost < par) continue;
     clock.spend(10 * points.length ** 3);
-    const solution = new SwapSolver(board).shortestWithin(par, clock)!;
-    if (solution.length === par) return { board, solution };
-    atMost = solution.length;
+    atMost = shortestWithin(swap, swap.start(board), par - 1, clock)?.length ?? par;
+    if (atMost === par) return board;
   }
   return null;
 }

@@ -74,3 +74,5 @@ export function tidy([x, y]: Point, grain: number): Point {
   const digits = Math.max(0, Math.ceil(-Math.log10(grain)));
   return digits > 20 ? [x, y] : [Number(x.toFixed(digits)) + 0, Number(y.toFixed(digits)) + 0];
 }
+
+export const samePoint = (a: Point, b: Point): boolean => a[0] === b[0] && a[1] === b[1];

@@ -44,8 +44,8 @@ export class FlatEdges {
     return this.countAgainst(first, second, second + 1) === 1;
   }
 
-  /** How many of the edges in [from, to) cross `edge`. Adds `step` to the entry of each in `marks`, if given. */
-  countAgainst(edge: number, from: number, to: number, marks?: Int32Array, step = 0): number {
+  /** How many of the edges in [from, to) cross `edge`. Adds 1 to the entry of each in `marks`, if given. */
+  countAgainst(edge: number, from: number, to: number, marks?: Int32Array): number {
     const { xy, ends, doubt } = this;
     const ax = xy[4 * edge];
     const ay = xy[4 * edge + 1];
@@ -73,7 +73,7 @@ export class FlatEdges {
           ? (+(atC > 0) ^ +(atD > 0)) & (+(atA > 0) ^ +(atB > 0))
           : +(other !== edge && this.crossExactly(edge, other));
       count += crosses;
-      if (marks) marks[other] += Math.imul(crosses, step);
+      if (marks) marks[other] += crosses;
     }
     return count;
   }

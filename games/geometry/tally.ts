@@ -1,7 +1,8 @@
-// A live crossing count. A moved edge costs two passes over the others, and no list of pairs is kept.
+// A live crossing count. Only the edges that move are tested again, and no list of all pairs is kept.
 import { type Board, type Point, incidenceLists } from './basics';
 import { FlatEdges } from './crossings';
 
+const MOST_ROWS = 32;
 const PAIRS_BETWEEN_LOOKS = 20_000;
 
 /** The work can be done in slices. Until it is all done, the counts are of a mix of old and new places. */
@@ -14,6 +15,8 @@ export class CrossingTally {
   /** The edges below this index are counted against each other. */
   private counted = 0;
   private readonly stale = new Set<number>();
+  /** For the edges that moved last, a 1 at each edge that crosses them. A drag then needs one pass an edge, not two. */
+  private readonly rows = new Map<number, Int32Array>();
 
   constructor({ points, edges }: Board) {
     this.points = [...points];
@@ -34,6 +37,7 @@ export class CrossingTally {
     // Past a quarter of the edges, counting afresh is cheaper.
     if (4 * this.stale.size <= this.counted) return;
     this.stale.clear();
+    this.rows.clear();
     this.perEdge.fill(0);
     this.total = this.counted = 0;
   }
@@ -43,15 +47,12 @@ export class CrossingTally {
     let pairs = 0;
     const pauses = (): boolean => (pairs += this.counted) > PAIRS_BETWEEN_LOOKS && ((pairs = 0), shouldPause());
     for (const edge of this.stale) {
-      this.add(edge, -1);
-      this.flat.place(edge, this.points);
-      this.add(edge, 1);
+      this.recount(edge);
       this.stale.delete(edge);
       if (pauses()) return;
     }
     while (this.counted < this.perEdge.length) {
-      this.flat.place(this.counted, this.points);
-      this.add(this.counted++, 1);
+      this.admit(this.counted++);
       if (pauses()) return;
     }
   }
@@ -64,9 +65,26 @@ export class CrossingTally {
     return found;
   }
 
-  private add(edge: number, sign: number): void {
-    const change = sign * this.flat.countAgainst(edge, 0, this.counted, this.perEdge, sign);
-    this.perEdge[edge] += change;
-    this.total += change;
+  private recount(edge: number): void {
+    const { flat, perEdge, rows, counted } = this;
+    if (!rows.has(edge)) {
+      if (rows.size === MOST_ROWS) rows.clear();
+      rows.set(edge, new Int32Array(counted));
+      flat.countAgainst(edge, 0, counted, rows.get(edge));
+    }
+    const row = rows.get(edge)!;
+    for (let other = 0; other < counted; other++) perEdge[other] -= row[other];
+    flat.place(edge, this.points);
+    const count = flat.countAgainst(edge, 0, counted, row.fill(0));
+    for (let other = 0; other < counted; other++) perEdge[other] += row[other];
+    for (const [other, otherRow] of rows) otherRow[edge] = row[other];
+    this.total += count - perEdge[edge];
+    perEdge[edge] = count;
+  }
+
+  private admit(edge: number): void {
+    this.rows.clear();
+    this.flat.place(edge, this.points);
+    this.total += this.perEdge[edge] = this.flat.countAgainst(edge, 0, edge, this.perEdge);
   }
 }

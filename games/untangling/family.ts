@@ -1,8 +1,9 @@
 // Untangling games move the vertices of a graph until no two edges cross.
-import type { Board, Point } from '../geometry/basics';
+import { type Edge, type Point, edgeName, sameEdge } from '../geometry/basics';
 import { edgesCross, findCrossing } from '../geometry/crossings';
-import { refuseBeyond } from '../limits';
-import type { Move, Position, Rules } from '../rules';
+import { LIMITS, refuseBeyond } from '../limits';
+import { readEdge } from '../reading';
+import type { Move, Objection, Position, Rules, Setup } from '../rules';
 
 export interface Tangle extends Position {
   points: Point[];
@@ -10,32 +11,55 @@ export interface Tangle extends Position {
   witness: readonly [number, number] | null;
 }
 
-interface Variant<M extends Move> extends Pick<
+interface Variant<M extends Move> extends Omit<
   Rules<Tangle, M>,
-  'id' | 'name' | 'gesture' | 'guide' | 'levels' | 'hasLevelFamilies' | 'readMove' | 'legalMoves' | 'objection'
+  'family' | 'players' | 'boards' | 'start' | 'copy' | 'advance'
 > {
-  vertexLimit: number;
+  vertexLimit?: number;
+  /** Checks and completes what the game adds to the board. */
+  prepare?(setup: Setup): Pick<Setup, 'targets' | 'budget'>;
   rearrange(position: Tangle, move: M): void;
+  /** What must hold for a win, besides no crossing. */
+  isInPlace?(position: Tangle): boolean;
 }
 
-export function untanglingGame<M extends Move>({ vertexLimit, rearrange, ...facts }: Variant<M>): Rules<Tangle, M> {
+export function untanglingGame<M extends Move>({
+  vertexLimit = LIMITS.points,
+  prepare,
+  rearrange,
+  isInPlace,
+  ...facts
+}: Variant<M>): Rules<Tangle, M> {
+  const judge = (position: Tangle): void => {
+    const { points, edges, witness } = position;
+    if (!witness || !edgesCross(points, edges[witness[0]], edges[witness[1]]))
+      position.witness = findCrossing(position);
+    if (!position.witness && (isInPlace?.(position) ?? true))
+      position.result = { verdict: 'solved', reason: 'No two edges cross.' };
+    else
+      position.result =
+        position.budget === 0 ? { verdict: 'failed', reason: 'No move is left, and edges still cross.' } : null;
+  };
   return {
     ...facts,
     family: 'untangling',
     players: 1,
     boards: [],
-    start({ points, edges }: Board) {
+    start(setup) {
+      const { points, edges } = setup;
       refuseBeyond(points.length, vertexLimit, 'vertices');
       // No planar graph within the vertex limit has this many.
       refuseBeyond(edges.length, 3 * vertexLimit, 'edges');
+      const colors = edges.map(() => 'black' as const);
       const position: Tangle = {
         points: [...points],
         edges,
-        colors: edges.map(() => 'black'),
+        colors,
         claims: [],
         toMove: 'red',
         result: null,
         witness: null,
+        ...prepare?.(setup),
       };
       judge(position);
       return position;
@@ -43,14 +67,25 @@ export function untanglingGame<M extends Move>({ vertexLimit, rearrange, ...fact
     copy: (position) => ({ ...position, points: [...position.points] }),
     advance(position, move) {
       rearrange(position, move);
+      if (position.budget) position.budget--;
       judge(position);
     },
   };
 }
 
-function judge(position: Tangle): void {
-  const { points, edges, witness } = position;
-  if (witness && edgesCross(points, edges[witness[0]], edges[witness[1]])) return;
-  position.witness = findCrossing(position);
-  position.result = position.witness ? null : { verdict: 'solved', reason: 'No two edges cross.' };
+export const objectionUnlessEdge = ({ edges }: Tangle, move: Edge): Objection | null =>
+  edges.some((edge) => sameEdge(edge, move))
+    ? null
+    : { cause: `there is no edge ${edgeName(move)}`, advice: 'There is no edge there.' };
+
+/** For the games in which a move picks any edge. */
+export const onEdges: Pick<Rules<Tangle, Edge>, 'gesture' | 'readMove' | 'legalMoves' | 'objection'> = {
+  gesture: 'pick',
+  readMove: (value, { points }) => readEdge(value, points.length),
+  legalMoves: ({ edges }) => [...edges],
+  objection: objectionUnlessEdge,
+};
+
+export function tradePlaces({ points }: Tangle, [u, v]: Edge): void {
+  [points[u], points[v]] = [points[v], points[u]];
 }

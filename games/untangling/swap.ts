@@ -1,26 +1,15 @@
 // Swap Planarity: the two vertices of a picked edge trade places.
 import { pairs } from '../examples';
-import { type Edge, edgeName, sameEdge } from '../geometry/basics';
-import { LIMITS } from '../limits';
-import { readEdge } from '../reading';
+import type { Edge } from '../geometry/basics';
 import { swapPaper } from '../sources';
-import { untanglingGame } from './family';
+import { onEdges, tradePlaces, untanglingGame } from './family';
 
 export const swap = untanglingGame<Edge>({
   id: 'swap',
   name: 'Swap Planarity',
-  gesture: 'pick',
   levels: 30,
-  vertexLimit: LIMITS.points,
-  readMove: (value, { points }) => readEdge(value, points.length),
-  legalMoves: ({ edges }) => [...edges],
-  objection: ({ edges }, move) =>
-    edges.some((edge) => sameEdge(edge, move))
-      ? null
-      : { cause: `there is no edge ${edgeName(move)}`, advice: 'Only the two ends of an edge can trade places.' },
-  rearrange({ points }, [u, v]) {
-    [points[u], points[v]] = [points[v], points[u]];
-  },
+  ...onEdges,
+  rearrange: tradePlaces,
   guide: {
     goal: 'Swap the ends of edges until no lines cross.',
     prompt: 'Pick an edge to swap its ends',

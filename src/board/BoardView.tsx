@@ -4,11 +4,12 @@ import { useMemo, useRef } from 'preact/hooks';
 import type { MoveAnalysis } from '../../ai/analysis';
 import type { Theory } from '../../ai/theory';
 import { type Edge, type Point, boxAround } from '../../games/geometry/basics';
+import { targetName } from '../../games/notation';
 import { type Size, useSize } from '../ui/hooks';
-import { Drawing } from './Drawing';
+import { Drawing, Targets } from './Drawing';
 import { Labels } from './Labels';
 import { Marks } from './Marks';
-import { pointsBetween, useMotion } from './motion';
+import { pointsBetween, sceneBetween, useMotion } from './motion';
 import { Preview, displacedEdges } from './Preview';
 import { fitting, lineOf, polygonOf } from './projection';
 import type { Scene } from './scene';
@@ -32,7 +33,8 @@ export interface BoardProps {
   scene: Scene;
   /** Points that must be in view, besides the scene's own. */
   frame: readonly Point[];
-  picks: 'edges' | 'pairs';
+  /** A pair is two points, and a placing is a point and one of the scene's targets. */
+  picks: 'edges' | 'pairs' | 'placings';
   /** Null while the board takes no move. */
   picker: Picker | null;
   hint?: Edge;
@@ -68,10 +70,14 @@ function Surface({
   const { from, progress } = useMotion(scene, boardId);
   const side = Math.min(size.width, size.height);
   const scale = Math.max(0.3, Math.min(1.25, 0.55 + side / 900, side / (34 * Math.sqrt(scene.points.length))));
-  const project = fitting(boxAround([...frame, ...scene.points]), size, 10 + 22 * scale);
-  const pixels = pointsBetween(from, scene, progress).map(project);
-  const isPair = picks === 'pairs';
-  const pairOf = ([first, second]: number[]): Edge => (isPair ? [first, second] : scene.edges[first]);
+  const moving = pointsBetween(from, scene, progress);
+  const project = fitting(boxAround([...frame, ...moving, ...scene.targets]), size, 10 + 22 * scale);
+  const [pixels, rings] = [moving.map(project), scene.targets.map(project)];
+  const isPair = picks !== 'edges';
+  // The scene's targets are numbered after its points.
+  const spots = [...pixels, ...rings];
+  const offset = picks === 'placings' ? pixels.length : 0;
+  const pairOf = ([first, second]: number[]): Edge => (isPair ? [first, second - offset] : scene.edges[first]);
 
   const targetsGiven = (anchor: number | null): Target[] => {
     if (!picker) return [];
@@ -84,8 +90,15 @@ function Surface({
         isLegal: picker.isLegal(edge),
       }));
     const isLegal = (id: number): boolean =>
-      anchor === null ? picker.canStartAt(id) : id === anchor || picker.isLegal([anchor, id]);
-    return settled.map((spot, id) => ({ id, from: spot, to: spot, isLegal: isLegal(id) }));
+      anchor === null ? picker.canStartAt(id) : id === anchor || picker.isLegal(pairOf([anchor, id]));
+    const ids =
+      anchor === null || offset === 0 ? [...settled.keys()] : [anchor, ...rings.map((_, target) => offset + target)];
+    return ids.map((id) => ({
+      id,
+      from: settled[id] ?? spots[id],
+      to: settled[id] ?? spots[id],
+      isLegal: isLegal(id),
+    }));
   };
   const { anchor, aim, pointer, byKeyboard, handlers } = usePicking({
     isPair,
@@ -102,11 +115,13 @@ function Surface({
   // A hint on an edge needs only its highlight; the move shows when it is pointed at.
   const shown = isAimLegal ? aimed : isPair && anchor === null && !scene.isTangle ? hint : undefined;
   const next = useMemo(() => shown && picker?.preview(shown), [picker, shown?.[0], shown?.[1]]);
-  const looseEnd = anchor === null || isAimLegal ? null : aimed ? pixels[aimed[1]] : pointer;
+  const looseEnd = anchor === null || isAimLegal ? null : aimed ? spots[aim!] : pointer;
   const ring = (v: number, kind: string): VNode => (
-    <circle key={`${kind} ${v}`} class={`ring ${kind}`} cx={pixels[v][0]} cy={pixels[v][1]} />
+    <circle key={`${kind} ${v}`} class={`ring ${kind}`} cx={spots[v][0]} cy={spots[v][1]} />
   );
-  const band = ([u, v]: Edge, kind: string): VNode => <line class={`band ${kind}`} {...lineOf(pixels[u], pixels[v])} />;
+  const band = ([u, v]: Edge, kind: string): VNode => (
+    <line class={`band ${kind}`} {...lineOf(spots[u], spots[v + offset])} />
+  );
 
   return (
     <>
@@ -120,7 +135,7 @@ function Surface({
         aria-label={`Board. Arrow keys choose ${isPair ? 'a point' : 'an edge'}, and Enter picks it.`}
       >
         <Drawing
-          scene={scene}
+          scene={sceneBetween(from, scene, progress)}
           pixels={pixels}
           from={from}
           progress={progress}
@@ -128,6 +143,7 @@ function Surface({
           beneath={
             <>
               {theory && <TheoryTints theory={theory} pixels={pixels} />}
+              <Targets spots={rings} />
               {hint && band(hint, 'hint')}
               {isAimLegal && !isPair && band(aimed, 'aim')}
             </>
@@ -139,10 +155,11 @@ function Surface({
           {marks && (
             <Marks
               marks={marks}
-              pixels={pixels}
+              pixels={spots}
+              offset={offset}
               areUndrawn={isPair}
               avoid={theory ? labelSpots(theory, pixels) : []}
-              around={isPair ? (anchor ?? aim) : null}
+              around={isPair ? (anchor ?? aim ?? (scene.isTangle ? -1 : null)) : null}
               scale={scale * (marks.length > 30 ? 0.8 : 1)}
             />
           )}
@@ -151,14 +168,27 @@ function Surface({
             targetsGiven(anchor).map(({ id, isLegal }) => isLegal && ring(id, id === anchor ? 'anchor' : 'partner'))}
           {isPair && aim !== null && picker && ring(aim, 'aim')}
         </Drawing>
+        {(showsNumbers || byKeyboard) &&
+          rings.map(([x, y], target) => (
+            <text key={target} class="target-name" x={x + 20 * scale} y={y - 16 * scale}>
+              {targetName(target)}
+            </text>
+          ))}
         {(showsNumbers || byKeyboard) && (
-          <Labels points={pixels} edges={scene.edges} offset={(scene.isTangle ? 20 : 16) * scale} />
+          <Labels
+            isTangle={scene.isTangle}
+            points={pixels}
+            edges={scene.edges}
+            offset={(scene.isTangle ? 20 : 16) * scale}
+          />
         )}
       </svg>
       <p class="unseen" aria-live="polite">
         {byKeyboard &&
           aim !== null &&
-          (aimed ? `${aimed[0]} to ${aimed[1]}` : `Point ${aim}${anchor === aim ? ', chosen' : ''}`)}
+          (aimed
+            ? `${aimed[0]} to ${offset ? targetName(aimed[1]) : aimed[1]}`
+            : `Point ${aim}${anchor === aim ? ', chosen' : ''}`)}
       </p>
     </>
   );

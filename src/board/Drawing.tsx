@@ -118,13 +118,32 @@ export function Drawing({ scene, pixels, from = scene, progress = 1, faded, bene
   );
 }
 
+export const Targets = ({ spots }: { spots: readonly Point[] }): VNode => (
+  <g>
+    {spots.map(([x, y], target) => (
+      <circle key={target} class="target" cx={x} cy={y} />
+    ))}
+  </g>
+);
+
 const FIGURE = { width: 200, height: 180 };
 
 /** A still picture. `frame` is what to fit, when several figures should line up. */
-export function Figure({ scene, frame = scene.points }: { scene: Scene; frame?: readonly Point[] }): VNode {
+export function Figure({
+  scene,
+  frame = [...scene.points, ...scene.targets],
+}: {
+  scene: Scene;
+  frame?: readonly Point[];
+}): VNode {
+  const project = fitting(boxAround(frame), FIGURE, 10);
   return (
     <svg class="figure" viewBox={`0 0 ${FIGURE.width} ${FIGURE.height}`} aria-hidden="true">
-      <Drawing scene={scene} pixels={scene.points.map(fitting(boxAround(frame), FIGURE, 10))} />
+      <Drawing
+        scene={scene}
+        pixels={scene.points.map(project)}
+        beneath={<Targets spots={scene.targets.map(project)} />}
+      />
     </svg>
   );
 }

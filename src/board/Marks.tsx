@@ -41,22 +41,27 @@ interface Props {
   pixels: readonly Point[];
   /** Whether the moves are edges yet to be drawn. */
   areUndrawn: boolean;
-  /** When a point is chosen, only its moves are shown. */
+  /** What to add to a move's second number to find it in `pixels`. */
+  offset: number;
+  /** When a point is chosen, only its moves are shown. With −1, only the best moves are. */
   around: number | null;
   scale: number;
   /** Spots that other labels have taken. */
   avoid: readonly Point[];
 }
 
-export function Marks({ marks, pixels, areUndrawn, around, scale, avoid }: Props): VNode {
+export function Marks({ marks, pixels, areUndrawn, offset, around, scale, avoid }: Props): VNode {
   const shown = marks
-    .filter(({ move }) => around === null || (move as Edge).includes(around))
+    .filter(
+      ({ move, shortfall }) =>
+        around === null || (around < 0 ? shortfall === 0 : move[0] === around || (offset === 0 && move[1] === around)),
+    )
     .toSorted((a, b) => RANKS[a.outcome ?? 'unproven'] - RANKS[b.outcome ?? 'unproven'])
     .slice(0, MOST_BADGES);
   // Each badge slides along its edge until it has room; the better moves choose first.
   const taken = [...pixels, ...avoid];
   const placed = shown.map((mark) => {
-    const [u, v] = mark.move as Edge;
+    const [u, v] = [(mark.move as Edge)[0], (mark.move as Edge)[1] + offset];
     const room = (spot: Point): number =>
       taken.reduce((least, other) => Math.min(least, distance(spot, other)), 24 * scale);
     const spot = maxBy(
@@ -69,7 +74,10 @@ export function Marks({ marks, pixels, areUndrawn, around, scale, avoid }: Props
   placed.reverse();
   return (
     <g class="marks">
-      {areUndrawn && placed.map(({ key, outcome, line }) => <line key={key} class={outcome ?? 'unproven'} {...line} />)}
+      {areUndrawn &&
+        placed.map(({ key, outcome, shortfall, line }) => (
+          <line key={key} class={shortfall ? 'draw' : (outcome ?? 'unproven')} {...line} />
+        ))}
       {placed.map(({ key, spot, ...verdict }) => (
         <g key={`badge ${key}`} transform={`translate(${spot}) scale(${scale})`}>
           <Badge {...verdict} />

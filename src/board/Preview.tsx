@@ -1,12 +1,11 @@
 // A move before it is made, drawn as the difference between two scenes.
 import type { VNode } from 'preact';
-import { type Point, between, distance } from '../../games/geometry/basics';
+import { type Point, between, distance, samePoint } from '../../games/geometry/basics';
 import { Stroke, Wash } from './Drawing';
 import type { Projection } from './projection';
 import type { Scene } from './scene';
 
-const hasMoved = (now: Scene, next: Scene, v: number): boolean =>
-  now.points[v][0] !== next.points[v][0] || now.points[v][1] !== next.points[v][1];
+const hasMoved = (now: Scene, next: Scene, v: number): boolean => !samePoint(now.points[v], next.points[v]);
 
 const placeOf = ({ points, edges }: Scene, edge: number): string =>
   edges[edge]
@@ -45,7 +44,10 @@ function Arrow({ from, to }: { from: Point; to: Point }): VNode {
   const length = distance(from, to);
   const [dx, dy] = [(to[0] - from[0]) / length, (to[1] - from[1]) / length];
   const [middleX, middleY] = between(from, to, 0.5);
-  const bend: Point = [middleX + dy * (22 + length / 30), middleY - dx * (22 + length / 30)];
+  const bend: Point = [
+    middleX + dy * Math.min(length / 4, 22 + length / 30),
+    middleY - dx * Math.min(length / 4, 22 + length / 30),
+  ];
   const [tail, tip] = [from, to].map((end) => between(end, bend, Math.min(0.6, 17 / distance(end, bend))));
   const angle = (Math.atan2(tip[1] - bend[1], tip[0] - bend[0]) * 180) / Math.PI;
   return (

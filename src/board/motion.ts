@@ -1,6 +1,6 @@
 // Animation between any two scenes: vertices glide, an edge with new ends turns, and a new edge grows.
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { type Point, between, distance, sameEdge } from '../../games/geometry/basics';
+import { type Point, between, distance, sameEdge, samePoint } from '../../games/geometry/basics';
 import { prefersStillness } from '../ui/hooks';
 import type { Scene } from './scene';
 
@@ -29,12 +29,29 @@ export function useMotion(scene: Scene, boardId: unknown): { from: Scene; progre
   return motion;
 }
 
-/** Along a shallow arc, so that two vertices that trade places pass each other. */
+/** Two vertices that trade places pass each other on arcs, and the ends of a turning edge follow its circle. */
+function bulgeFor(from: Scene, to: Scene, v: number): number {
+  const partner = from.points.findIndex((point, w) => w !== v && !samePoint(point, to.points[w]));
+  if (partner < 0) return 0;
+  if (samePoint(from.points[partner], to.points[v])) return 0.2;
+  const [before, after] = [from, to].map(({ points }) => [
+    points[v][0] - points[partner][0],
+    points[v][1] - points[partner][1],
+  ]);
+  const isQuarterTurn =
+    Math.abs(before[0] * after[0] + before[1] * after[1]) < 1e-9 * (before[0] ** 2 + before[1] ** 2);
+  return isQuarterTurn ? -0.207 * Math.sign(before[0] * after[1] - before[1] * after[0]) : 0;
+}
+
+/** While vertices merge or part, the scene with more edges is the one to draw. */
+export const sceneBetween = (from: Scene, to: Scene, progress: number): Scene =>
+  to.isTangle && progress < 1 && from.edges.length > to.edges.length ? from : to;
+
 export function pointsBetween(from: Scene, to: Scene, progress: number): readonly Point[] {
   if (progress === 1) return to.points;
-  const bulge = 0.2 * Math.sin(Math.PI * progress);
   return to.points.map((end, v) => {
     const start = from.points[v];
+    const bulge = bulgeFor(from, to, v) * Math.sin(Math.PI * progress);
     const [x, y] = between(start, end, progress);
     return [x - bulge * (end[1] - start[1]), y + bulge * (end[0] - start[0])];
   });
@@ -49,6 +66,7 @@ export function segmentBetween(
 ): [Point, Point] {
   const [a, b] = to.edges[edge].map((v) => pixels[v]);
   const old = from.edges.at(edge);
+  if (to.isTangle) return [a, b];
   if (!old) return [a, between(a, b, progress)];
   if (progress === 1 || sameEdge(old, to.edges[edge])) return [a, b];
   const [c, d] = old.map((v) => pixels[v]);

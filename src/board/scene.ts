@@ -1,5 +1,5 @@
 // What the board is handed to draw. It is made from a position here, so that the view needs no rules.
-import { type Board, type Edge, edgeKey } from '../../games/geometry/basics';
+import { type Board, type Edge, type Point, edgeKey } from '../../games/geometry/basics';
 import { forEachCrossing } from '../../games/geometry/crossings';
 import type { Claim, Color, Move, Position, Result, Rules } from '../../games/rules';
 
@@ -8,6 +8,8 @@ export interface Scene extends Board {
   claims: readonly Claim[];
   /** Whether the vertices are pieces that move, and not fixed points. */
   isTangle: boolean;
+  /** Rings that the vertices must be put on. */
+  targets: readonly Point[];
   crossedEdges: ReadonlySet<number>;
   /** Pairs of edges; left empty when there are too many to mark. */
   crossings: readonly (readonly [number, number])[];
@@ -21,7 +23,7 @@ export interface Scene extends Board {
 const MOST_MARKED_CROSSINGS = 60;
 
 export function sceneOf(rules: Rules, position: Position, lastEdge = -1): Scene {
-  const { points, edges, colors, claims, result } = position;
+  const { points, edges, colors, claims, result, targets = [] } = position;
   const isTangle = rules.family === 'untangling';
   const crossedEdges = new Set<number>();
   const crossings: [number, number][] = [];
@@ -37,11 +39,13 @@ export function sceneOf(rules: Rules, position: Position, lastEdge = -1): Scene 
     const playable = new Set((rules.legalMoves(position) as Edge[]).map(([u, v]) => edgeKey(u, v)));
     edges.forEach(([u, v], edge) => colors[edge] === 'black' && !playable.has(edgeKey(u, v)) && stuckEdges.add(edge));
   }
-  return { points, edges, colors, claims, isTangle, crossedEdges, crossings, stuckEdges, lastEdge, result };
+  return { points, edges, colors, claims, isTangle, targets, crossedEdges, crossings, stuckEdges, lastEdge, result };
 }
 
 /** The index of the edge that the last of the moves drew or picked, or −1. */
-export function lastEdgeOf(start: Board, position: Position, moves: readonly Move[]): number {
+export function lastEdgeOf(rules: Rules, start: Board, position: Position, moves: readonly Move[]): number {
+  if (rules.family === 'untangling' && (rules.gesture !== 'pick' || position.edges.length < start.edges.length))
+    return -1;
   const last = moves.at(-1);
   if (!last || typeof last[0] !== 'number') return -1;
   const key = edgeKey(last[0], last[1] as number);

@@ -4,6 +4,7 @@ import { InputError } from '../../games/errors';
 import { description, version } from '../../package.json';
 import { addAnalyze } from './analyze';
 import { addConvert } from './convert';
+import { addEquivalent } from './equivalent';
 import { addNew } from './new';
 import { addServe } from './serve';
 
@@ -21,7 +22,7 @@ const program = new Command('triarena')
   .version(version)
   .exitOverride()
   .configureOutput({ outputError: (text, write) => write(`${oneLine(text.replace(/^error:/, 'triarena:'))}\n`) });
-for (const add of [addServe, addNew, addAnalyze, addConvert]) add(program);
+for (const add of [addServe, addNew, addAnalyze, addConvert, addEquivalent]) add(program);
 
 // With no command, or with only its flags, triarena serves.
 const words = process.argv.slice(2);

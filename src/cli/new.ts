@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { deal } from '../../ai/deal';
+import { dealMany } from '../../ai/deal';
 import type { DealOptions } from '../../ai/deal/options';
 import { LEVEL_FAMILIES } from '../../games/boards/levels';
 import { SHAPES } from '../../games/boards/shapes';
@@ -18,14 +18,13 @@ export function addNew(program: Command): void {
     .option('--shape <NAME>', Object.keys(SHAPES).join(', '))
     .option('--level <L>', 'the level of an untangling puzzle', aNumber)
     .option('--family <NAME>', `planarity: ${Object.keys(LEVEL_FAMILIES).join(', ')}`)
-    .option('--edges <M>', 'swap: how many edges', aNumber)
-    .option('--swaps <S>', 'swap: the proven fewest swaps', aNumber)
+    .option('--edges <M>', 'swap and its variants: how many edges', aNumber)
+    .option('--swaps <S>', 'swap and its variants: the par, which is the proven fewest moves', aNumber)
     .option('--delta <D>', 'swap: least distance from a point to a line, as a share of the board', aNumber)
     .option('--threshold <T>', 'swap: attempts to add a point before starting over', aNumber)
     .option('--flips <F>', 'random flips of the triangulation', aNumber)
     .action(async (game: string, { seed, count, ...options }: DealOptions & { seed?: string; count: number }) => {
-      const rules = rulesOf(game);
-      const base = seed ?? Math.random();
-      for (let k = 0; k < count; k++) await printLine(JSON.stringify(deal(rules, options, `${base}/${k}`)));
+      const batch = dealMany(rulesOf(game), options, seed ?? Math.random());
+      for (let k = 0; k < count; k++) await printLine(JSON.stringify(batch.next().value));
     });
 }

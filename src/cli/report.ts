@@ -1,27 +1,24 @@
 // An analysis in words.
 import type { Analysis, MoveAnalysis } from '../../ai/analysis';
+import { moveName } from '../../games/notation';
 import type { Move, Position, Rules } from '../../games/rules';
 import { capitalised, counted } from '../../games/words';
 
 const MOST_LISTED = 40;
 
-function moveName(move: Move): string {
-  if (typeof move[0] === 'number') return `${move[0]}–${move[1]}`;
-  return move.length === 1
-    ? `vertex ${move[0][0]} to (${move[0][1]}, ${move[0][2]})`
-    : `one drag of ${move.length} vertices`;
-}
-
-const listed = (moves: readonly Move[]): string =>
-  moves.slice(0, MOST_LISTED).map(moveName).join(', ') +
-  (moves.length > MOST_LISTED ? `, … (${moves.length} in all; --json lists them)` : '');
+const listed = (rules: Rules, moves: readonly Move[]): string =>
+  moves
+    .slice(0, MOST_LISTED)
+    .map((move) => moveName(rules, move))
+    .join(', ') + (moves.length > MOST_LISTED ? `, … (${moves.length} in all; --json lists them)` : '');
 
 const byMargin = (margin?: number): string => (margin ? ` by ${Math.abs(margin)}` : '');
 
-const moveLine = ({ move, outcome, margin, shortfall }: MoveAnalysis): string =>
-  `\n  ${moveName(move).padEnd(8)} ${outcome ? outcome + byMargin(margin) : 'not proven'}${shortfall ? `, ${shortfall} short of the best` : ''}`;
+const moveLine = (rules: Rules, { move, outcome, margin, shortfall }: MoveAnalysis): string =>
+  `\n  ${moveName(rules, move).padEnd(8)} ${outcome ? outcome + byMargin(margin) : 'not proven'}${shortfall ? `, ${shortfall} short of the best` : ''}`;
 
 function duelSentences(
+  rules: Rules,
   { result }: Position,
   { toMove, score, outcome, margin, nimValue, best }: Analysis,
 ): (string | false)[] {
@@ -39,11 +36,12 @@ function duelSentences(
     score !== undefined && `Red ${score[0]}, Blue ${score[1]}.`,
     `${capitalised(toMove!)} is to move${outcome ? ` and ${prospect[outcome]}` : '; the outcome is not proven'}.`,
     nimValue !== undefined && `Nim value *${nimValue}.`,
-    `${outcome ? 'Best move' : 'Suggested move'}: ${moveName(best!)}.`,
+    `${outcome ? 'Best move' : 'Suggested move'}: ${moveName(rules, best!)}.`,
   ];
 }
 
 function puzzleSentences(
+  rules: Rules,
   { edges }: Position,
   { exact, crossings, solvable, maxGreen, fewest, solution, best, obstruction }: Analysis,
 ): (string | false)[] {
@@ -62,16 +60,16 @@ function puzzleSentences(
     maxGreen !== undefined && `At most ${maxGreen} of the ${edges.length} edges can be green.`,
     Boolean(fewest) && `The fewest moves: ${fewest}.`,
     solution?.length
-      ? `Play ${listed(solution)}.`
-      : !exact && best !== undefined && `Suggested move: ${moveName(best)}.`,
+      ? `Play ${listed(rules, solution)}.`
+      : !exact && best !== undefined && `Suggested move: ${moveName(rules, best)}.`,
   ];
 }
 
 export function inWords(rules: Rules, position: Position, analysis: Analysis): string {
   const sentences = [
     `${rules.name}:`,
-    ...(rules.players === 2 ? duelSentences : puzzleSentences)(position, analysis),
+    ...(rules.players === 2 ? duelSentences : puzzleSentences)(rules, position, analysis),
     !analysis.exact && 'Not everything was proven; a longer --time may help.',
   ];
-  return sentences.filter(Boolean).join(' ') + (analysis.moves ?? []).map(moveLine).join('');
+  return sentences.filter(Boolean).join(' ') + (analysis.moves ?? []).map((judged) => moveLine(rules, judged)).join('');
 }

@@ -1,4 +1,5 @@
 // Addresses live in the fragment, so that the built page works as plain files under any path.
 export const HOME_PATH = '#/';
+export const MAKE_SWAP_PATH = '#/make/swap';
 export const playPath = (game: string): string => `#/play/${game}`;
 export const sharedPath = (payload: string): string => `#/shared/${payload}`;

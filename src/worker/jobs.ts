@@ -3,15 +3,19 @@ import { type MoveOptions, analyze, chooseMove } from '../../ai';
 import type { Analysis, AnalysisOptions } from '../../ai/analysis';
 import { deal } from '../../ai/deal';
 import type { DealOptions } from '../../ai/deal/options';
+import { type SwapLevel, swapLevel, swapRecipe } from '../../ai/deal/swap';
 import { dragAll, solvedLayout } from '../../ai/planarity/analyze';
 import { type MoveReview, reviewGame } from '../../ai/review';
 import { type Theory, theoryOf } from '../../ai/theory';
+import { seededRandom } from '../../games/random';
 import { type GameRecord, replay } from '../../games/record';
 import { rulesOf } from '../../games/registry';
 import type { Move } from '../../games/rules';
 
 export const jobs = {
   deal: (game: string, options: DealOptions, seed: string): GameRecord => deal(rulesOf(game), options, seed),
+
+  swapSteps: (options: DealOptions, seed: string): SwapLevel => swapLevel(swapRecipe(options), seededRandom(seed)),
 
   move(record: GameRecord, options: MoveOptions): Move {
     const { rules, position } = replay(record);

@@ -1,12 +1,14 @@
 // `npm run bench` runs every section; `npm run bench -- reach strength:flipping` runs some.
+import { experiments } from './experiments';
 import { planarity } from './planarity';
 import { reach } from './reach';
 import { replies } from './replies';
 import { machine } from './report';
 import { solvers } from './solvers';
 import { strength } from './strength';
+import { swap } from './swap';
 
-const SECTIONS = { solvers, reach, strength, replies, planarity };
+const SECTIONS = { solvers, reach, strength, replies, planarity, swap, experiments };
 
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
 const unknown = asked.find((word) => !Object.hasOwn(SECTIONS, word.split(':')[0]));

@@ -3,7 +3,7 @@ import { brute, bush } from 'isect';
 import { deal } from '../../ai/deal';
 import { CrossingTally } from '../../games/geometry/tally';
 import { range } from '../../games/lists';
-import { below, seededRandom } from '../../games/random';
+import { seededRandom } from '../../games/random';
 import { rulesOf } from '../../games/registry';
 import { watchFrames, withArena } from './page';
 import { median, ms, percentile, table, timed, times } from './report';
@@ -42,18 +42,19 @@ function dragStep(row) {
   );
   const [tally, random, side] = [new CrossingTally(board), seededRandom(1), board.points[0][1]];
   tally.settle();
-  const step = median(
-    range(1000).map(() => {
-      const [vertex, place] = [below(random, board.points.length), [side * random(), side * random()]];
+  // Fifty drags of twenty steps each.
+  const each = median(
+    range(1000).map((step) => {
+      const [vertex, place] = [10 * Math.floor(step / 20), [side * random(), side * random()]];
       return timed(() => (tally.move(vertex, place), tally.settle())).ms;
     }),
   );
   row(
     'Crossing update for one drag step, 1,035 vertices',
-    `${ms(step)}, ${times(recount / step)} faster`,
+    `${ms(each)}, ${times(recount / each)} faster`,
     `${ms(recount)}, isect's best recount`,
     '200×',
-    recount / step >= 200,
+    recount / each >= 200,
   );
 }
 

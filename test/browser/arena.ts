@@ -66,8 +66,8 @@ export class Arena {
   }
 
   /** Where the points are on the page. */
-  pixels() {
-    return this.page.locator('.surface .point').evaluateAll((dots) =>
+  pixels(kind = '.point') {
+    return this.page.locator(`.surface ${kind}`).evaluateAll((dots) =>
       dots.map((dot) => {
         const { x, y, width, height } = dot.getBoundingClientRect();
         return [x + width / 2, y + height / 2];
@@ -107,7 +107,11 @@ export class Arena {
 
   async play(move) {
     const { rules, position, record } = await this.state();
-    if (rules.gesture === 'pick') await this.tap(await this.spotOn(move));
+    if (rules.modes)
+      await this.page.getByRole('radio', { name: rules.modes.find(({ value }) => value === move[2]).label }).check();
+    if (rules.gesture === 'put')
+      await this.drag((await this.pixels())[move[0]], (await this.pixels('.target'))[move[1]]);
+    else if (rules.gesture === 'pick') await this.tap(await this.spotOn(move));
     else if (rules.gesture === 'join') for (const v of move) await this.tap((await this.pixels())[v]);
     else {
       const project = await this.projection(record.points);
@@ -120,7 +124,9 @@ export class Arena {
     const { rules } = await this.state();
     for (let { position, record } = await this.state(); !position.result; { position, record } = await this.state()) {
       const { best, solution } =
-        rules.players === 1 ? analyze(rules, position, { timeMs: 2000 }) : { best: choose(rules.legalMoves(position)) };
+        rules.players === 1
+          ? analyze(rules, position, { timeMs: 20_000 })
+          : { best: choose(rules.legalMoves(position)) };
       const moves = rules.gesture === 'drag' ? solution[0].map((step) => [step]) : [best];
       for (const move of moves) if (!(await this.state()).position.result) await this.play(move);
       await expect.poll(async () => (await this.state()).record.moves.length).toBeGreaterThan(record.moves.length);

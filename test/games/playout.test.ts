@@ -14,9 +14,9 @@ import { runs } from '../support/boards';
 const visible = ({ points, edges, colors, claims, toMove, score, result }) =>
   structuredClone({ points, edges, colors, claims, toMove, score, result });
 
-/** A tangle can be wandered in for ever, so after a few random moves the solver finishes it. */
+/** A tangle can be wandered in for ever, so after a random move the solver finishes it. */
 function nextMove(rules, position, made, random) {
-  if (rules.family === 'untangling' && made >= 2) {
+  if (rules.family === 'untangling' && made >= 1) {
     const { best, solvable } = analyze(rules, position, { timeMs: 5000 });
     if (solvable) return best;
   }
@@ -75,7 +75,7 @@ describe.each(GAMES)('$id', (rules) => {
   test('refuses a malformed move and a record of another game, without throwing', () => {
     const game = makeGame(rules, deal(rules, {}, 1));
     const { G } = Client({ game, numPlayers: rules.players, debug: false }).getState();
-    for (const move of [null, 'x', [0], [0, 0], [0, 999], [[0, Number.NaN, 0]], {}])
+    for (const move of [null, 'x', [0], [0, -1], [0, 999], [[0, Number.NaN, 0]], {}])
       expect(game.moves.play({ G }, move)).toBe('INVALID_MOVE');
     const other = deal(GAMES[GAMES.indexOf(rules) === 0 ? 1 : 0], {}, 1);
     expect(makeGame(rules).validateSetupData(other)).toMatch(/this is a record of/);

@@ -1,3 +1,6 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { replay } from '../../games/record';
 import { startServer } from '../browser/server';
@@ -93,6 +96,56 @@ test.each([
   expect([status, stdout]).toEqual([2, '']);
   expect(stderr).toMatch(/^triarena: .*\n$/);
   expect(stderr).toContain(cause);
+});
+
+test('equivalent exits 0 with the matching, or 1', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'triarena-'));
+  const file = (name, points) => {
+    writeFileSync(
+      join(folder, name),
+      JSON.stringify({
+        format: 1,
+        game: 'swap',
+        points,
+        edges: [
+          [0, 1],
+          [1, 2],
+          [2, 3],
+          [1, 3],
+        ],
+      }),
+    );
+    return join(folder, name);
+  };
+  const first = file('a', [
+    [0, 0],
+    [9, 0],
+    [9, 9],
+    [0, 9],
+  ]);
+  const mirrored = triarena([
+    'equivalent',
+    first,
+    file('b', [
+      [0, 0],
+      [-2, 0],
+      [-2, 3],
+      [0, 1],
+    ]),
+  ]);
+  const different = triarena([
+    'equivalent',
+    first,
+    file('c', [
+      [0, 0],
+      [9, 0],
+      [2, 2],
+      [0, 9],
+    ]),
+  ]);
+  rmSync(folder, { recursive: true });
+  expect(mirrored).toMatchObject({ status: 0, stdout: 'Equivalent, as mirror images: 0→0 1→1 2→2 3→3\n' });
+  expect(different).toMatchObject({ status: 1, stdout: 'Not equivalent.\n' });
 });
 
 test('input past the size limit is refused', () => {

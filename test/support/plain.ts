@@ -1,5 +1,4 @@
 // Plain exhaustive solvers, written against the rules alone. The fast solvers are held against them.
-import { countCrossings } from '../../games/geometry/crossings';
 import { facesOf, triangleCount } from '../../games/geometry/mesh';
 import { range } from '../../games/lists';
 import { play } from '../../games/rules';
@@ -87,16 +86,18 @@ export function plainMostGreen(rules, position, memo = new Map()) {
 export function plainFewest(rules, start, most = Infinity) {
   const seen = new Set();
   for (let [depth, layer] = [0, [start]]; layer.length > 0 && depth <= most; depth++) {
-    if (layer.some((position) => countCrossings(position) === 0)) return depth;
+    if (layer.some((position) => position.result?.verdict === 'solved')) return depth;
     layer =
       depth === most
         ? []
-        : layer.flatMap((position) =>
-            rules
-              .legalMoves(position)
-              .map((move) => play(rules, position, move))
-              .filter(({ points, edges }) => seen.size < seen.add(`${points} ${edges}`).size),
-          );
+        : layer
+            .filter(({ result }) => !result)
+            .flatMap((position) =>
+              rules
+                .legalMoves(position)
+                .map((move) => play(rules, position, move))
+                .filter(({ points, edges }) => seen.size < seen.add(`${points} ${edges}`).size),
+            );
   }
   return null;
 }

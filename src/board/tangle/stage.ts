@@ -7,6 +7,7 @@ import {
   between,
   boxAround,
   incidenceLists,
+  samePoint,
   tidy,
 } from '../../../games/geometry/basics';
 import { CrossingTally } from '../../../games/geometry/tally';
@@ -130,7 +131,7 @@ export class Stage {
 
   /** Returns the move that was made, which is empty if nothing moved. */
   drop(): Drag {
-    const moved = [...this.lifted].filter(([v, home]) => !isSamePlace(home, this.points[v]));
+    const moved = [...this.lifted].filter(([v, home]) => !samePoint(home, this.points[v]));
     this.setLifted(new Map());
     return moved.map(([v]) => [v, ...this.points[v]]);
   }
@@ -143,7 +144,7 @@ export class Stage {
   /** Glides to the position of record, after an undo, a hint or the solver. */
   goTo(target: readonly Point[]): void {
     this.lift([]);
-    this.lift([...target.keys()].filter((v) => !isSamePlace(target[v], this.points[v])));
+    this.lift([...target.keys()].filter((v) => !samePoint(target[v], this.points[v])));
     const { lifted } = this;
     if (lifted.size === 0) return;
     for (const v of lifted.keys()) this.tally.move(v, target[v]);
@@ -238,8 +239,6 @@ export class Stage {
     this.onChange();
   }
 }
-
-const isSamePlace = (a: Point, b: Point): boolean => a[0] === b[0] && a[1] === b[1];
 
 const glide = (ms: number, step: Glide['step']): Glide => ({
   began: performance.now(),

@@ -1,4 +1,4 @@
-import { ArrowRight } from 'lucide';
+import { ArrowRight, DraftingCompass } from 'lucide';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo } from 'preact/hooks';
 import { maxBy } from '../../../games/lists';
@@ -12,7 +12,7 @@ import { recordOf } from '../../machines/sitting';
 import { SaveSlot } from '../../storage/saves';
 import { useTitle } from '../../ui/hooks';
 import { Icon } from '../../ui/Icon';
-import { playPath } from '../../ui/paths';
+import { MAKE_SWAP_PATH, playPath } from '../../ui/paths';
 import { ThemeToggle } from '../../ui/ThemeToggle';
 import { miniatureOf } from './miniature';
 
@@ -75,6 +75,16 @@ export function Home(): VNode {
                 </a>
               </li>
             ))}
+            {family === 'untangling' && (
+              <li>
+                <a class="card workshop" href={MAKE_SWAP_PATH}>
+                  <Icon shape={DraftingCompass} />
+                  <h3>Make your own</h3>
+                  <p>Watch a swap puzzle being built, step by step.</p>
+                  <span class="kind">Workshop</span>
+                </a>
+              </li>
+            )}
           </ul>
         </section>
       ))}

@@ -1,12 +1,13 @@
 // Joins the rules to a board view, which knows none.
 import type { VNode } from 'preact';
-import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Edge } from '../../../games/geometry/basics';
 import { countCrossings } from '../../../games/geometry/crossings';
-import { type Drag, type Objection, play } from '../../../games/rules';
+import { type Drag, type Move, type Objection, play } from '../../../games/rules';
 import { BoardView, type Picker } from '../../board/BoardView';
 import { lastEdgeOf, sceneOf } from '../../board/scene';
 import { TangleView } from '../../board/tangle/TangleView';
+import { Choice } from '../../ui/Choice';
 import type { Store } from '../../ui/store';
 import { type View, takesMoves } from './view';
 
@@ -41,40 +42,54 @@ const MOST_POINTS_TO_PROBE = 60;
 function PickArena({ view, crossings, objection, onObjection }: Props): VNode {
   const { rules, sitting, table, hint, insight, showsAnalysis, send } = view;
   const { position, record } = table;
-  const scene = useMemo(() => sceneOf(rules, position, lastEdgeOf(record, position, record.moves)), [rules, table]);
+  const scene = useMemo(
+    () => sceneOf(rules, position, lastEdgeOf(rules, record, position, record.moves)),
+    [rules, table],
+  );
   useLayoutEffect(() => crossings.set(scene.isTangle ? countCrossings(scene) : null), [crossings, scene]);
 
+  const [mode, setMode] = useState(rules.modes?.[0].value);
   const isOpen = takesMoves(view);
   const picker = useMemo((): Picker | null => {
     if (!isOpen) return null;
-    const isLegal = (pair: Edge): boolean => !rules.objection(position, pair);
+    const moveOf = (pair: Edge): Move => (mode === undefined ? pair : [...pair, mode]);
+    const isLegal = (pair: Edge): boolean => !rules.objection(position, moveOf(pair));
     const { points } = position;
     return {
       isLegal,
       canStartAt: (u) => points.length > MOST_POINTS_TO_PROBE || points.some((_, v) => u !== v && isLegal([u, v])),
-      preview: (pair) => sceneOf(rules, play(rules, position, pair)),
+      preview: (pair) => sceneOf(rules, play(rules, position, moveOf(pair))),
       onPick(pair) {
-        const refusal = rules.objection(position, pair);
+        const refusal = rules.objection(position, moveOf(pair));
         if (refusal) onObjection(refusal);
-        else send({ type: 'MOVE', move: pair });
+        else send({ type: 'MOVE', move: moveOf(pair) });
       },
     };
-  }, [rules, position, isOpen, onObjection, send]);
+  }, [rules, position, isOpen, mode, onObjection, send]);
 
   // In review, the better move is shown on the position where it could have been played.
   const better = sitting.reviewing ? insight.reviews[sitting.cursor]?.better : undefined;
-  return (
+  const advised = hint?.solvable === false ? undefined : (hint?.best ?? better);
+  useLayoutEffect(() => void (rules.modes && advised && setMode(advised[2] as number)), [rules, advised]);
+  const board = (
     <BoardView
       boardId={sitting.start}
       scene={scene}
       frame={sitting.start.points}
-      picks={rules.gesture === 'join' ? 'pairs' : 'edges'}
+      picks={rules.gesture === 'pick' ? 'edges' : rules.gesture === 'join' ? 'pairs' : 'placings'}
       picker={picker}
-      hint={(hint?.solvable === false ? undefined : (hint?.best ?? better)) as Edge | undefined}
+      hint={advised as Edge | undefined}
       blocker={objection?.blocker}
-      marks={showsAnalysis ? insight.analysis?.moves : undefined}
+      marks={showsAnalysis ? insight.analysis?.moves?.filter(({ move }) => move[2] === mode) : undefined}
       theory={insight.theory}
       showsNumbers={showsAnalysis || sitting.reviewing || view.showsMoveList}
     />
+  );
+  if (!rules.modes) return board;
+  return (
+    <div class="tangle-frame with-modes">
+      {board}
+      <Choice<number> legend="What a pick does" options={rules.modes} value={mode!} onChange={setMode} />
+    </div>
   );
 }

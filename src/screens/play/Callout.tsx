@@ -1,4 +1,5 @@
 // The line under the board: whatever most needs saying, with what can be done about it.
+import { moveName } from '../../../games/notation';
 import type { VNode } from 'preact';
 import { countWhere } from '../../../games/lists';
 import type { Objection } from '../../../games/rules';
@@ -7,7 +8,7 @@ import type { MatchEvent } from '../../machines/match';
 import { nextDeal } from '../../machines/sitting';
 import { readBest } from '../../storage/bests';
 import type { Tab } from './Panel';
-import { clockOf, hintOf, moveName, prospectOf, reviewOf } from './phrases';
+import { clockOf, hintOf, prospectOf, reviewOf } from './phrases';
 import { share } from './share';
 import { type View, levelKeyOf } from './view';
 
@@ -121,7 +122,7 @@ function reviewing({ rules, sitting, table, insight, showsAnalysis }: View, onDe
   const upcoming = insight.reviews[cursor];
   if (upcoming)
     return {
-      text: `Next came ${moveName(line[cursor])}. ${reviewOf(upcoming, seats, rules)}`,
+      text: `Next came ${moveName(rules, line[cursor])}. ${reviewOf(upcoming, seats, rules)}`,
       tone: upcoming.better ? 'advice' : undefined,
       actions: [!upcoming.better && list],
     };

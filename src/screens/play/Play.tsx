@@ -1,6 +1,6 @@
 // The play screen. It is the same whoever sits in the seats.
-import { ArrowLeft, BookOpen, SlidersHorizontal } from 'lucide';
-import type { ComponentChildren, VNode } from 'preact';
+import { BookOpen, SlidersHorizontal } from 'lucide';
+import type { VNode } from 'preact';
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import type { SnapshotFrom } from 'xstate';
 import type { Objection, Rules } from '../../../games/rules';
@@ -10,11 +10,9 @@ import { useMachine } from '../../machines/use-machine';
 import { recordBest } from '../../storage/bests';
 import type { SaveSlot } from '../../storage/saves';
 import { prefersStillness, useMediaQuery, useTitle } from '../../ui/hooks';
-import { Icon } from '../../ui/Icon';
-import { HOME_PATH } from '../../ui/paths';
 import { Store } from '../../ui/store';
-import { ThemeToggle } from '../../ui/ThemeToggle';
 import { Tool } from '../../ui/Tool';
+import { TopBar } from '../../ui/TopBar';
 import { askWorker } from '../../worker/ask';
 import { Arena } from './Arena';
 import { Callout } from './Callout';
@@ -65,7 +63,7 @@ export function Play({
   if (sitting && table) return <Seated {...{ rules, sitting, table, hint, trouble, send }} phase={phaseOf(snapshot)} />;
   return (
     <div class="play">
-      <TopBar rules={rules} />
+      <TopBar title={rules.name} />
       <main class="stage unready">
         <p role="status">{trouble ? `No board could be dealt: ${trouble}.` : 'Setting up the board…'}</p>
         {trouble && (
@@ -75,19 +73,6 @@ export function Play({
         )}
       </main>
     </div>
-  );
-}
-
-function TopBar({ rules, children }: { rules: Rules; children?: ComponentChildren }): VNode {
-  return (
-    <header class="top-bar">
-      <a class="tool compact" href={HOME_PATH} aria-label="All games" title="All games">
-        <Icon shape={ArrowLeft} />
-      </a>
-      <h1>{rules.name}</h1>
-      {children}
-      <ThemeToggle />
-    </header>
   );
 }
 
@@ -134,7 +119,7 @@ function Seated(match: Omit<View, 'insight' | 'showsAnalysis' | 'showsMoveList' 
 
   return (
     <div class="play" data-phase={phase} data-moves={sitting.cursor}>
-      <TopBar rules={rules}>
+      <TopBar title={rules.name}>
         <Tool compact class="opens-sheet" icon={BookOpen} label="Rules" onPress={() => open('rules')} />
         <Tool compact class="opens-sheet" icon={SlidersHorizontal} label="Set up" onPress={() => open('setup')} />
       </TopBar>

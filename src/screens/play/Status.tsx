@@ -1,4 +1,5 @@
 // The line above the board: whose turn it is and what to do, between the players or the puzzle's figures.
+import { moveName } from '../../../games/notation';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { countWhere } from '../../../games/lists';
@@ -7,7 +8,7 @@ import { capitalised, counted } from '../../../games/words';
 import { Stroke } from '../../board/Drawing';
 import { moversOf } from '../../machines/sitting';
 import { type Store, useStore } from '../../ui/store';
-import { clockOf, headlineOf, moveName, nameOf, turnOf } from './phrases';
+import { clockOf, headlineOf, nameOf, turnOf } from './phrases';
 import type { View } from './view';
 
 export function Status({ view, crossings }: { view: View; crossings: Store<number | null> }): VNode {
@@ -33,7 +34,7 @@ export function Status({ view, crossings }: { view: View; crossings: Store<numbe
         role="status"
       >
         {lastMover && (
-          <span class="unseen">{`${rules.players === 2 ? nameOf(seats, lastMover) : 'You'} played ${moveName(line[cursor - 1])}. `}</span>
+          <span class="unseen">{`${rules.players === 2 ? nameOf(seats, lastMover) : 'You'} played ${moveName(rules, line[cursor - 1])}. `}</span>
         )}
         <strong>{headline}</strong>
         <span class="detail">{detail}</span>
@@ -75,12 +76,14 @@ function Progress({ view: { rules, table }, crossings }: { view: View; crossings
   );
 }
 
-function Effort({ view: { rules, sitting, insight } }: { view: View }): VNode {
+function Effort({ view: { rules, sitting, table, insight } }: { view: View }): VNode {
   const { fewest, maxGreen } = insight.atStart ?? {};
-  if (maxGreen !== undefined)
+  const { budget } = table.position;
+  if (maxGreen !== undefined || budget !== undefined)
     return (
       <div class="side stat effort">
-        <b class="figure-value">{maxGreen}</b> <span>best possible</span>
+        <b class="figure-value">{maxGreen ?? budget}</b>{' '}
+        <span>{budget === undefined ? 'best possible' : budget === 1 ? 'move left' : 'moves left'}</span>
       </div>
     );
   const beside =

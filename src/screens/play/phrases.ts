@@ -1,8 +1,9 @@
 // What the play screen says. Players' words come first; the mathematics is in the analysis panel.
 import type { Analysis, MoveAnalysis } from '../../../ai/analysis';
 import type { MoveReview, Standing } from '../../../ai/review';
-import { type Move, type Player, type Position, type Result, type Rules, opponent } from '../../../games/rules';
+import { type Player, type Position, type Result, type Rules, opponent } from '../../../games/rules';
 import { capitalised, counted } from '../../../games/words';
+import { moveName } from '../../../games/notation';
 import type { Seats } from '../../machines/sitting';
 
 const isSoleHuman = (seats: Seats, player: Player): boolean =>
@@ -15,11 +16,6 @@ export function nameOf(seats: Seats, player: Player): string {
 }
 
 const doing = (name: string, verb: string): string => `${name} ${verb}${name === 'You' ? '' : 's'}`;
-
-export function moveName(move: Move): string {
-  if (typeof move[0] === 'number') return `${move[0]}–${move[1]}`;
-  return move.length === 1 ? `dot ${move[0][0]}` : counted(move.length, 'dot');
-}
 
 export function headlineOf({ verdict }: Result, seats: Seats): string {
   if (verdict === 'red' || verdict === 'blue') return doing(nameOf(seats, verdict), 'win');
@@ -52,7 +48,12 @@ export function prospectOf(analysis: Analysis, seats: Seats, edgeCount: number, 
   return isWorking ? 'Nothing is proven yet. Still working…' : 'This position is too large to prove.';
 }
 
-export function hintOf({ gesture }: Rules, hint: Analysis): string {
+export function hintOf(rules: Rules, hint: Analysis): string {
+  const mode = rules.modes?.find(({ value }) => value === hint.best?.[2]);
+  return (mode ? `${mode.label} it. ` : '') + reasonFor(rules, hint);
+}
+
+function reasonFor({ gesture }: Rules, hint: Analysis): string {
   const { exact, outcome, margin, solvable, solution, fewest, maxGreen, obstruction, best } = hint;
   if (gesture === 'drag') {
     if (solvable)
@@ -70,15 +71,14 @@ export function hintOf({ gesture }: Rules, hint: Analysis): string {
   if (outcome === 'draw') return 'This move holds the draw.';
   if (outcome === 'loss') return 'Best play beats every move. Try this.';
   if (solvable === false) return 'This can no longer be won.';
-  if (fewest !== undefined)
-    return fewest === 1 ? 'This move solves it.' : `The first of ${fewest} moves to the finish.`;
+  if (fewest !== undefined) return fewest === 1 ? 'This move solves it.' : `${fewest} moves to go.`;
   if (maxGreen !== undefined) return `This move leads to ${maxGreen} green edges.`;
   if (solvable && solution && !exact) return `A way in ${counted(solution.length, 'move')}, not proven shortest.`;
   return solvable ? 'This move leads to a win.' : 'A good guess, but not proven.';
 }
 
 export function reviewOf({ verdict, mover, before, after, better }: MoveReview, seats: Seats, rules: Rules): string {
-  const instead = better ? ` Better was ${moveName(better)}.` : '';
+  const instead = better ? ` Better was ${moveName(rules, better)}.` : '';
   if (verdict === 'unproven') return 'This move is too early to prove.';
   if (rules.players === 1) {
     if (verdict === 'sound') return before.outcome === 'loss' ? 'It was already lost.' : 'A best move.';

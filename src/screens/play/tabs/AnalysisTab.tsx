@@ -1,15 +1,16 @@
 import type { VNode } from 'preact';
+import { moveName } from '../../../../games/notation';
 import type { MoveAnalysis } from '../../../../ai/analysis';
 import type { Theory } from '../../../../ai/theory';
 import { InlineBadge } from '../../../board/Marks';
 import { starOf, tintOf } from '../../../board/TheoryLayer';
-import { moveName, prospectOf, verdictOf } from '../phrases';
+import { prospectOf, verdictOf } from '../phrases';
 import { type View, takesMoves } from '../view';
 
 const MOST_LISTED = 120;
 
 export function AnalysisTab({ view, onDone }: { view: View; onDone(): void }): VNode {
-  const { sitting, table, phase, insight, showsAnalysis, setShowsAnalysis, send } = view;
+  const { rules, sitting, table, phase, insight, showsAnalysis, setShowsAnalysis, send } = view;
   const { analysis, theory, isAnalysing } = insight;
   if (!showsAnalysis)
     return (
@@ -54,7 +55,7 @@ export function AnalysisTab({ view, onDone }: { view: View; onDone(): void }): V
                 onDone();
               }}
             >
-              {moveName(move)}
+              {moveName(rules, move)}
             </button>
           ))}
         </div>

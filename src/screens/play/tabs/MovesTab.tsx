@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
+import { moveName } from '../../../../games/notation';
 import { useMemo } from 'preact/hooks';
 import { moversOf } from '../../../machines/sitting';
-import { moveName } from '../phrases';
 import { share } from '../share';
 import type { View } from '../view';
 
@@ -39,12 +39,12 @@ export function MovesTab({
                 <span class="number">{index + 1}</span>
                 <span class={`name ${rules.players === 2 ? movers[index] : ''}`}>
                   {rules.players === 2 && <span class="mover">{movers[index]} </span>}
-                  {moveName(move)}
+                  {moveName(rules, move)}
                 </span>
                 {review && (
                   <span class={`flag ${review.verdict}`}>
                     {FLAGS[review.verdict]}
-                    {review.better && `; try ${moveName(review.better)}`}
+                    {review.better && `; try ${moveName(rules, review.better)}`}
                   </span>
                 )}
               </button>

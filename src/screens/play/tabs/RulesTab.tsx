@@ -13,11 +13,12 @@ const CONTROLS: Record<Rules['gesture'], string[][]> = {
     UNDO,
   ],
   join: [
-    ['Drag, or tap twice', 'Join two points'],
+    ['Drag, or tap twice', 'Pick two points'],
     ['Arrows, Enter', 'Choose a point, and pick it'],
     ['Esc', 'Let go'],
     UNDO,
   ],
+  put: [['Drag, or tap twice', 'Move a dot to a ring'], ['Arrows, Enter', 'Choose a dot, then a ring'], UNDO],
   drag: [
     ['Drag the paper', 'Pan. Or Shift with the arrows'],
     ['Wheel, pinch, + −', 'Zoom. 0 fits the board'],
@@ -39,11 +40,11 @@ export function RulesTab({ rules }: { rules: Rules }): VNode {
       figures.map(({ after }) => {
         const moves = example.moves.slice(0, after);
         const position = moves.reduce((before, move) => play(rules, before, move), rules.start(example));
-        return sceneOf(rules, position, lastEdgeOf(example, position, moves));
+        return sceneOf(rules, position, lastEdgeOf(rules, example, position, moves));
       }),
     [rules],
   );
-  const frame = scenes.flatMap(({ points }) => points);
+  const frame = scenes.flatMap(({ points, targets }) => [...points, ...targets]);
   return (
     <>
       <h2>{goal}</h2>

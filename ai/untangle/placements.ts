@@ -41,8 +41,6 @@ function crossingMasks(points: readonly Point[]): Int32Array {
 }
 
 export class Placements {
-  /** Set when a search skipped something only because it cost too much. */
-  wasCutOff = false;
   private readonly n: number;
   private readonly neighbours: number[][];
   private readonly crossings: Int32Array;
@@ -77,7 +75,6 @@ export class Placements {
 
   /** Reports each plane placement of total cost up to `budget`, as each vertex's point, until `accept` returns true. */
   search(budget: number, accept: (place: Int32Array) => boolean, clock: Clock): boolean {
-    this.wasCutOff = false;
     this.place.fill(-1);
     this.joinable.fill(-1, 0, this.n);
     for (let v = 0; v < this.n; v++) this.choices[v] = this.within[(v + 1) * this.levels - 1];
@@ -116,10 +113,7 @@ export class Placements {
     if (covered[levels - 1] !== unused) return false;
     let pointBound = 0;
     for (let cost = 0; cost < levels - 1; cost++) pointBound += bitCount(unused & ~covered[cost]);
-    if (vertexBound > budget || pointBound > budget) {
-      this.wasCutOff = true;
-      return false;
-    }
+    if (vertexBound > budget || pointBound > budget) return false;
 
     let vertex = -1;
     let fewest = Infinity;
@@ -129,7 +123,6 @@ export class Placements {
       let least = 0;
       while (!(choices[row + v] & within[v * levels + least])) least++;
       const affordable = choices[row + v] & within[v * levels + Math.min(levels - 1, least + budget - vertexBound)];
-      if (affordable !== choices[row + v]) this.wasCutOff = true;
       choices[row + v] = affordable;
       // Few choices and many edges to placed vertices both make for an early failure.
       let ties = 1 + neighbours[v].length / 8;

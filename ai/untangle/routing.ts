@@ -10,7 +10,7 @@ export function goalsOf(place: ArrayLike<number>): Int32Array {
   return goals;
 }
 
-export function cycleCount(permutation: Int32Array): number {
+function cycleCount(permutation: Int32Array): number {
   const seen = new Uint8Array(permutation.length);
   let cycles = 0;
   for (let start = 0; start < permutation.length; start++) {

@@ -1,0 +1,136 @@
+// Levels for the swap paper's other games. Each starts from a plane drawing, as swap levels do.
+import { afterRandomFlips } from '../../games/boards/flips';
+import { onCircle } from '../../games/boards/rings';
+import { triangulatedBoard } from '../../games/boards/shapes';
+import { InputError } from '../../games/errors';
+import { type Board, type Edge, type Point, boxAround, distance, distanceToSegment } from '../../games/geometry/basics';
+import { countWhere, range } from '../../games/lists';
+import { type Random, pick, shuffled } from '../../games/random';
+import { type Move, type Position, type Rules, type Setup, play } from '../../games/rules';
+import { aboutMidpoint } from '../../games/untangling/midpoint';
+import { Clock, inTime } from '../clock';
+import { shortestWithin } from '../untangle/methods';
+import { wholeNumber } from './checks';
+import type { DealOptions } from './options';
+import { planeDrawings, swapRecipe } from './swap';
+
+interface Variant {
+  /** At the last level. */
+  mostPoints: number;
+  highestPar: number;
+  /** A random change that makes the puzzle at most a little harder. */
+  disturb(board: Board, random: Random): Point[];
+}
+
+const withEnds = ({ points }: Board, [u, v]: Edge, ends: readonly Point[]): Point[] =>
+  points.with(u, ends[0]).with(v, ends[1]);
+
+const swapSome =
+  (choose: (board: Board, random: Random) => Edge): Variant['disturb'] =>
+  (board, random) => {
+    const [u, v] = choose(board, random);
+    return withEnds(board, [u, v], [board.points[v], board.points[u]]);
+  };
+
+/** Undoes a move, given as the complex factor of `aboutMidpoint`. */
+const unmove =
+  (factors: readonly (readonly [number, number])[]): Variant['disturb'] =>
+  (board, random) => {
+    const [u, v] = pick(random, board.edges);
+    return withEnds(board, [u, v], aboutMidpoint(board.points[u], board.points[v], ...pick(random, factors)));
+  };
+
+const anyTwo = swapSome(({ points }, random) => shuffled(random, range(points.length)).slice(0, 2) as [number, number]);
+
+export const VARIANTS: Record<string, Variant> = {
+  'swap-any': { mostPoints: 12, highestPar: 5, disturb: anyTwo },
+  rotate: { mostPoints: 10, highestPar: 3, disturb: unmove([[0, -1]]) },
+  stretch: {
+    mostPoints: 9,
+    highestPar: 3,
+    disturb: unmove([
+      [2, 0],
+      [0.5, 0],
+    ]),
+  },
+  collapse: { mostPoints: 11, highestPar: 3, disturb: swapSome(({ edges }, random) => pick(random, edges)) },
+};
+
+const SOLVER_WORK = 1_500_000_000;
+
+function recipeFor(
+  rules: Rules,
+  options: DealOptions,
+  mostPoints: number,
+): { recipe: ReturnType<typeof swapRecipe>; climb: number } {
+  const climb = (wholeNumber('level', options.level ?? 1, 1, rules.levels!) - 1) / (rules.levels! - 1);
+  const points = wholeNumber('points', options.points ?? Math.round(6 + climb * (mostPoints - 6)), 5, 16);
+  return { recipe: swapRecipe({ ...options, level: 1, points }), climb };
+}
+
+export function variantLevel(rules: Rules, options: DealOptions, random: Random): Setup {
+  const { mostPoints, highestPar, disturb } = VARIANTS[rules.id];
+  const { recipe, climb } = recipeFor(rules, options, mostPoints);
+  const par = wholeNumber('swaps', options.swaps ?? 1 + Math.round(climb ** 0.8 * (highestPar - 1)), 1, highestPar + 2);
+  const clock = new Clock(Infinity, SOLVER_WORK);
+  const level = inTime(() => {
+    for (const [, , , plane] of planeDrawings(recipe, random)) {
+      let [board, reached] = [plane, 0];
+      for (let tries = 0; tries < 25 * par; tries++) {
+        const next = { edges: board.edges, points: disturb(board, random) };
+        if (!isPickable([next])) continue;
+        const start = rules.start(next);
+        const solution = shortestWithin(rules, start, reached + 1, clock);
+        if (!solution || solution.length < reached) continue;
+        if (solution.length < par) [board, reached] = [next, solution.length];
+        else if (isPickable(positionsAlong(rules, start, solution)) && needsThought(rules, start, par, clock))
+          return rules.reads === 'budget' ? { ...next, budget: par } : next;
+      }
+    }
+    return undefined;
+  });
+  if (!level)
+    throw new InputError(
+      `no ${rules.id} puzzle on ${recipe.points} points was found that needs ${par} moves: lower swaps, or change points`,
+    );
+  return level;
+}
+
+/** Whether most first moves miss the par. */
+function needsThought(rules: Rules, start: Position, par: number, clock: Clock): boolean {
+  const moves = rules.legalMoves(start);
+  const keepsPar = (move: Move): boolean => shortestWithin(rules, play(rules, start, move), par - 1, clock) !== null;
+  return 2 * countWhere(moves, keepsPar) < moves.length;
+}
+
+export function positionsAlong(rules: Rules, start: Position, moves: readonly Move[]): Position[] {
+  const positions = [start];
+  for (const move of moves) positions.push(play(rules, positions.at(-1)!, move));
+  return positions;
+}
+
+/** In one view that holds all the boards, no two vertices are close, and none is close to an edge. */
+export function isPickable(boards: readonly Board[]): boolean {
+  const { minX, minY, maxX, maxY } = boxAround(boards.flatMap(({ points }) => points));
+  const side = Math.max(maxX - minX, maxY - minY);
+  return boards.every(({ points, edges }) => {
+    const used = [...new Set(edges.flat())];
+    const lineGap = Math.min(0.025, 2 / points.length ** 2) * side;
+    return used.every(
+      (v) =>
+        used.every((w) => v === w || distance(points[v], points[w]) > (0.7 * side) / points.length) &&
+        edges.every(([a, b]) => a === v || b === v || distanceToSegment(points[v], points[a], points[b]) > lineGap),
+    );
+  });
+}
+
+/**
+ * The vertices wait on a circle around the targets. The graph is a whole triangulation of the targets, since a
+ * sparser one fits them in too many ways.
+ */
+export function pointSetLevel(rules: Rules, options: DealOptions, random: Random): Setup {
+  const { points: count, flips } = recipeFor(rules, options, 11).recipe;
+  const { points, edges } = afterRandomFlips(triangulatedBoard('scattered', count, random), flips, random);
+  const waiting = shuffled(random, range(count)).map((seat) => onCircle(500, seat / count, 1.32));
+  return { points: waiting, edges, targets: shuffled(random, points) };
+}

@@ -1,0 +1,69 @@
+import { countCrossings } from '../../games/geometry/crossings';
+import { maxBy } from '../../games/lists';
+import { type Move, type Position, type Rules, play } from '../../games/rules';
+import { collapse } from '../../games/untangling/collapse';
+import type { Analysis } from '../analysis';
+import { type Clock, inTime } from '../clock';
+import { isPlanar } from '../planarity/embed';
+import { methodFor } from './methods';
+
+// Longer searches are slow enough that it pays to first make sure that there is a solution at all.
+const QUICK_LENGTHS = 10;
+const LONGEST = 500;
+
+export function analyzeTangle(rules: Rules, position: Position, clock: Clock): Analysis {
+  const crossings = countCrossings(position);
+  const { result, budget = Infinity } = position;
+  if (result)
+    return result.verdict === 'solved'
+      ? { exact: true, crossings, solvable: true, fewest: 0, solution: [] }
+      : { exact: true, crossings, solvable: false };
+  const shortest = (solution: Move[]): Analysis => ({
+    exact: true,
+    crossings,
+    solvable: true,
+    fewest: solution.length,
+    solution,
+    best: solution[0],
+  });
+  const unsolved = (solvable?: false): Analysis => ({
+    exact: solvable === false,
+    crossings,
+    solvable,
+    best: leastCrossingMove(rules, position, clock),
+  });
+  // Only merging vertices can make a graph planar.
+  if (rules !== collapse && !isPlanar(position.points.length, position.edges)) return unsolved(false);
+
+  const method = methodFor(rules, position);
+  let length = 1;
+  const searchUpTo = (most: number, part: Clock): Move[] | null | undefined =>
+    inTime(() => {
+      for (; length <= Math.min(most, budget); length++) {
+        const solution = method.ofLength(length, part);
+        if (solution) return solution;
+      }
+      return null;
+    });
+  const quick = searchUpTo(QUICK_LENGTHS, clock.share(0.45));
+  if (quick) return shortest(quick);
+  const any = length > budget ? null : inTime(() => method.any(clock.share(0.7)));
+  if (any === null) return unsolved(false);
+  const better = searchUpTo(any ? any.length - 1 : LONGEST, clock.share(0.97));
+  if (better) return shortest(better);
+  if (any)
+    return better === null ? shortest(any) : { exact: false, crossings, solvable: true, solution: any, best: any[0] };
+  return unsolved(length > budget ? false : undefined);
+}
+
+const MOST_GUESSES = 200;
+
+function leastCrossingMove(rules: Rules, position: Position, clock: Clock): Move {
+  // Listing every pair of a large board would take longer than the guess is worth.
+  const few = rules.gesture === 'pick' ? position : { ...position, points: position.points.slice(0, 20) };
+  const moves = rules
+    .legalMoves(few)
+    .slice(0, MOST_GUESSES)
+    .filter((move) => !rules.objection(position, move));
+  return maxBy(moves, (move) => (clock.isOut ? -Infinity : -countCrossings(play(rules, position, move))));
+}

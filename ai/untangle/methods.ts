@@ -1,0 +1,129 @@
+// How each untangling game with a countable set of moves is searched.
+import { type Board, type Edge, neighbourLists } from '../../games/geometry/basics';
+import { range } from '../../games/lists';
+import type { Move, Position, Rules } from '../../games/rules';
+import { targetsHeld } from '../../games/untangling/point-set';
+import type { Clock } from '../clock';
+import { distancesFrom } from '../graph';
+import { outerplanarPlacement } from './outerplanar';
+import { MOST_VERTICES, Placements } from './placements';
+import { goalsOf, routeOfLength, routeOneByOne } from './routing';
+import { solutionWithin, someSolution } from './search';
+
+export interface Method {
+  /** A solution of exactly `length` moves, given that there is no shorter one; else null. */
+  ofLength(length: number, clock: Clock): Move[] | null;
+  /** Any solution. Null is a proof that there is none, and undefined is no answer. */
+  any(clock: Clock): Move[] | null | undefined;
+}
+
+const byRules = (rules: Rules, position: Position): Method => ({
+  ofLength: (length, clock) => solutionWithin(rules, position, length, clock),
+  any: (clock) => someSolution(rules, position, clock) ?? undefined,
+});
+
+/** The first route that `route` finds to a plane placement within the budget. */
+function firstRoute(
+  placements: Placements,
+  budget: number,
+  route: (place: Int32Array) => Edge[] | null,
+  clock: Clock,
+): Edge[] | null {
+  let found: Edge[] | null = null;
+  placements.search(budget, (place) => Boolean((found = route(place))), clock);
+  return found;
+}
+
+export function swapPlacements({ points, edges }: Board): {
+  neighbours: number[][];
+  distances: Int32Array[];
+  placements: Placements;
+} {
+  const neighbours = neighbourLists(points.length, edges);
+  const distances = range(points.length).map((v) => distancesFrom(neighbours, v));
+  return { neighbours, distances, placements: new Placements({ points, edges }, distances) };
+}
+
+/** For each length in turn, lists the plane placements that so many swaps could reach, and routes to them. */
+function swapping(rules: Rules, position: Position): Method {
+  const { points, edges } = position;
+  const direct = (): Edge[] | undefined => {
+    const neighbours = neighbourLists(points.length, edges);
+    const place = !distancesFrom(neighbours, 0).includes(-1) && outerplanarPlacement(points, edges);
+    return place ? routeOneByOne(neighbours, goalsOf(place)) : undefined;
+  };
+  if (points.length > MOST_VERTICES)
+    return { ...byRules(rules, position), any: (clock) => direct() ?? byRules(rules, position).any(clock) };
+  const { neighbours, distances, placements } = swapPlacements(position);
+  return {
+    // A swap moves two points one edge each.
+    ofLength: (length, clock) =>
+      firstRoute(
+        placements,
+        2 * length,
+        (place) => routeOfLength(edges, distances, goalsOf(place), length, clock),
+        clock,
+      ),
+    any: (clock) =>
+      direct() ?? firstRoute(placements, Infinity, (place) => routeOneByOne(neighbours, goalsOf(place)), clock),
+  };
+}
+
+/** For games in which any vertex is one move from any target, trading places with what is there. */
+function putting(rules: Rules, position: Position): Method {
+  const { edges, targets = position.points } = position;
+  const held = position.targets ? targetsHeld(position) : range(targets.length);
+  // Each move settles one vertex, and the last move in a cycle settles two, which is the least possible.
+  const routeTo = (place: ArrayLike<number>): Edge[] => {
+    const standing = [...held];
+    return range(targets.length).flatMap((v): Edge[] => {
+      if (standing[v] === place[v]) return [];
+      const holder = standing.indexOf(place[v]);
+      if (holder >= 0) standing[holder] = standing[v];
+      standing[v] = place[v];
+      return [[v, position.targets ? place[v] : holder]];
+    });
+  };
+  const direct = (): Edge[] | undefined => {
+    const place = outerplanarPlacement(targets, edges);
+    return place ? routeTo(place) : undefined;
+  };
+  if (targets.length > MOST_VERTICES)
+    return {
+      ofLength: position.targets ? (_, clock) => clock.giveUp() : byRules(rules, position).ofLength,
+      any: direct,
+    };
+  const costs = held.map((own) => Int32Array.from(targets, (_, target) => Number(target !== own)));
+  const placements = new Placements({ points: targets, edges }, costs);
+  const waiting = held.filter((own) => own < 0).length;
+  return {
+    ofLength(length, clock) {
+      const shortEnough = (place: Int32Array): Edge[] | null => {
+        clock.spend(20 * place.length);
+        const route = routeTo(place);
+        return route.length <= length ? route : null;
+      };
+      // A vertex that is on no target takes a move of its own; the other moves shift at most two.
+      return length < waiting ? null : firstRoute(placements, 2 * length - waiting, shortEnough, clock);
+    },
+    any: (clock) => direct() ?? firstRoute(placements, Infinity, routeTo, clock),
+  };
+}
+
+const METHODS: Record<string, (rules: Rules, position: Position) => Method> = {
+  swap: swapping,
+  'swap-any': putting,
+  'point-set': putting,
+};
+
+export const methodFor = (rules: Rules, position: Position): Method => (METHODS[rules.id] ?? byRules)(rules, position);
+
+/** The shortest solution, or null if it takes more than `most` moves. */
+export function shortestWithin(rules: Rules, position: Position, most: number, clock: Clock): Move[] | null {
+  const method = methodFor(rules, position);
+  for (let length = 0; length <= most; length++) {
+    const solution = method.ofLength(length, clock);
+    if (solution) return solution;
+  }
+  return null;
+}

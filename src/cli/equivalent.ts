@@ -1,0 +1,56 @@
+import type { Command } from 'commander';
+import { findEquivalence, isDecidable } from '../../ai/untangle/equivalence';
+import { InputError } from '../../games/errors';
+import { sortDistinct } from '../../games/geometry/hull';
+import { LIMITS, refuseBeyond } from '../../games/limits';
+import { at } from '../../games/reading';
+import type { Position } from '../../games/rules';
+import { entriesIn } from './batch';
+import { printLine } from './output';
+
+const DIFFERENT = 1;
+
+async function puzzleIn(file: string): Promise<Position> {
+  const entries = await entriesIn(file);
+  return at(file, () => {
+    if (entries.length > 1) throw new InputError(`it holds ${entries.length} records, and one is needed`);
+    const { position } = entries[0].read();
+    refuseBeyond(position.points.length, LIMITS.points, 'points');
+    sortDistinct(position.points);
+    return position;
+  });
+}
+
+export function addEquivalent(program: Command): void {
+  program
+    .command('equivalent')
+    .description('whether two swap puzzles play alike: exit 0 and the matching, or exit 1')
+    .argument('<A>', 'a file with one puzzle; its last position is compared')
+    .argument('<B>', 'another')
+    .option('--json', 'print the answer as JSON')
+    .action(async (a: string, b: string, { json }: { json?: boolean }) => {
+      const [first, second] = [await puzzleIn(a), await puzzleIn(b)];
+      const found = findEquivalence(first, second);
+      const exact = Boolean(found) || isDecidable(first) || isDecidable(second);
+      if (!found) process.exitCode = DIFFERENT;
+      if (json)
+        await printLine(
+          JSON.stringify({
+            exact,
+            equivalent: exact ? Boolean(found) : undefined,
+            matching: found?.matching,
+            mirrored: found?.isMirrored,
+          }),
+        );
+      else if (found)
+        await printLine(
+          `Equivalent${found.isMirrored ? ', as mirror images' : ''}: ${found.matching.map((w, v) => `${v}→${w}`).join(' ')}`,
+        );
+      else
+        await printLine(
+          exact
+            ? 'Not equivalent.'
+            : 'No matching keeps the graph and the order type. For disconnected graphs, that does not prove them different.',
+        );
+    });
+}
