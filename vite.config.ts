@@ -25,16 +25,27 @@ const page: ViteUserConfig = {
 // For the same reason, programs for Node are bundled whole.
 const program = (input: Record<string, string>, outDir: string, external: string[] = []): ViteUserConfig => ({
   publicDir: false,
-  ssr: { noExternal: true, external },
+  // In development, boardgame.io logs to stdout and checks every state.
+  define: { 'process.env.NODE_ENV': '"production"' },
+  ssr: { noExternal: true, external: ['libsql', ...external] },
   build: {
     target: 'node20',
     outDir,
     emptyOutDir: false,
-    rolldownOptions: { input, output: { chunkFileNames: '[name].js' } },
+    // node-persist is boardgame.io's optional storage, which is never loaded.
+    rolldownOptions: {
+      input,
+      external: ['node-persist'],
+      checks: { eval: false },
+      output: { chunkFileNames: '[name].js' },
+    },
   },
 });
 
 export default defineConfig(({ isSsrBuild, mode }) => {
-  if (mode === 'bench') return program({ main: 'test/bench/main.ts' }, '.cache/bench', ['@playwright/test']);
+  if (mode === 'bench')
+    return program({ main: 'test/bench/main.ts', stock: 'test/bench/stock-server.ts' }, '.cache/bench', [
+      '@playwright/test',
+    ]);
   return isSsrBuild ? program({ cli: 'src/cli/main.ts' }, 'dist') : page;
 });

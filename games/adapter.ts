@@ -4,6 +4,7 @@ import type { Game, Plugin } from 'boardgame.io';
 import { INVALID_MOVE } from 'boardgame.io/core';
 import { InputError } from './errors';
 import { type GameRecord, objectionTo, replay } from './record';
+import { rulesOf } from './registry';
 import { type Position, type Rules, play } from './rules';
 
 const positions = new WeakMap<GameRecord, Position>();
@@ -19,16 +20,25 @@ export function positionOf(record: GameRecord): Position {
 }
 
 // Moves get G as an immer draft, which is slow to read and unknown to the cache. Immer's own `original` fails
-// whenever boardgame.io has loaded another build of immer than ours, so this hands moves the plain record as well.
-const undrafted: Plugin = {
+// whenever boardgame.io has loaded another build of immer than ours, so this hands moves the plain G as well.
+export const undrafted: Plugin = {
   name: 'undrafted',
   fnWrap:
     (method) =>
     (context, ...args) =>
-      method({ ...context, record: context.G }, ...args),
+      method({ ...context, plainG: context.G }, ...args),
 };
 
 const seatToMove = ({ G }: { G: GameRecord }): number => (positionOf(G).toMove === 'red' ? 0 : 1);
+
+/** The record with one more move, which is checked first. */
+export function extendRecord(record: GameRecord, value: unknown): GameRecord {
+  const [rules, position] = [rulesOf(record.game), positionOf(record)];
+  const move = rules.readMove(value, position);
+  const objection = objectionTo(rules, position, move);
+  if (objection) throw new InputError(objection.cause);
+  return remember({ ...record, moves: [...record.moves, move] }, play(rules, position, move));
+}
 
 /** Local clients ignore `setupData`, so they pass their record as `localSetup`. */
 export function makeGame(rules: Rules, localSetup?: GameRecord): Game<GameRecord> {
@@ -36,14 +46,6 @@ export function makeGame(rules: Rules, localSetup?: GameRecord): Game<GameRecord
     const { record, position } = replay(localSetup ?? setupData);
     if (record.game !== rules.id) throw new InputError(`this is a record of ${record.game}, not of ${rules.id}`);
     return remember(record, position);
-  };
-
-  const extend = (record: GameRecord, value: unknown): GameRecord => {
-    const position = positionOf(record);
-    const move = rules.readMove(value, position);
-    const objection = objectionTo(rules, position, move);
-    if (objection) throw new InputError(objection.cause);
-    return remember({ ...record, moves: [...record.moves, move] }, play(rules, position, move));
   };
 
   return {
@@ -61,9 +63,9 @@ export function makeGame(rules: Rules, localSetup?: GameRecord): Game<GameRecord
         (cause) => cause,
       ),
     moves: {
-      play: ({ G, record }, move: unknown) =>
+      play: ({ G, plainG }, move: unknown) =>
         unlessRefused(
-          () => extend((record as GameRecord | undefined) ?? G, move),
+          () => extendRecord((plainG as GameRecord | undefined) ?? G, move),
           () => INVALID_MOVE,
         ),
     },
@@ -78,7 +80,7 @@ export function makeGame(rules: Rules, localSetup?: GameRecord): Game<GameRecord
   };
 }
 
-function unlessRefused<T, const U>(attempt: () => T, onRefusal: (cause: string) => U): T | U {
+export function unlessRefused<T, const U>(attempt: () => T, onRefusal: (cause: string) => U): T | U {
   try {
     return attempt();
   } catch (error) {

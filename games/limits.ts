@@ -5,6 +5,8 @@ export const LIMITS = {
   convexPoints: 200_000,
   planarityVertices: 20_000,
   points: 2_000,
+  networkPoints: 200,
+  raceMoves: 2_000,
 } as const;
 
 export function refuseBeyond(count: number, limit: number, what: string): void {

@@ -4,7 +4,7 @@ import { type Edge, type Point, edgeKey, edgeName } from './geometry/basics';
 import { LIMITS, refuseBeyond } from './limits';
 import { at, quote, readCoordinate, readEdge } from './reading';
 import { rulesOf } from './registry';
-import type { Move, Objection, Position, Rules, Setup } from './rules';
+import type { Move, Objection, Player, Position, Rules, Setup } from './rules';
 
 export const FORMAT = 1;
 
@@ -70,6 +70,18 @@ export function objectionTo(rules: Rules, position: Position, move: Move): Objec
   if (position.result && !(rules.family === 'untangling' && position.result.verdict === 'solved'))
     return { cause: 'the game is already over', advice: 'The game is over.' };
   return rules.objection(position, move);
+}
+
+/** Who made each move of a valid record. */
+export function moversOf(record: GameRecord): Player[] {
+  const rules = rulesOf(record.game);
+  if (rules.players === 1) return record.moves.map(() => 'red');
+  const position = rules.start(record);
+  return record.moves.map((move) => {
+    const mover = position.toMove;
+    rules.advance(position, move);
+    return mover;
+  });
 }
 
 function checkFormat(format: unknown): void {

@@ -5,19 +5,29 @@ import { messageOf } from '../../games/errors';
 import { findRules } from '../../games/registry';
 import { Hatches } from '../board/Drawing';
 import { Home } from '../screens/home/Home';
-import { MakeSwap } from '../screens/make/MakeSwap';
 import { OwnGame, SharedGame } from '../screens/play/entrances';
 import { Trouble } from '../screens/Trouble';
 import { notice } from '../ui/notices';
-import { MAKE_SWAP_PATH } from '../ui/paths';
 import { useStore } from '../ui/store';
 import { Tool } from '../ui/Tool';
+import { lazyScreen } from './lazy';
+
+const network = lazyScreen(() => import('../screens/network'));
+
+/** By the first part of the address. */
+const ON_DEMAND = new Map([
+  ['make', lazyScreen(() => import('../screens/make/MakeSwap'))],
+  ['network', network],
+  ['match', network],
+]);
 
 function screenAt(path: string, isFirst: boolean): VNode {
-  const [section = '', name = ''] = path.replace(/^#\/?/, '').split('/');
+  const parts = path.replace(/^#\/?/, '').split('/');
+  const [section, name = '', mode] = parts;
   if (section === '') return <Home />;
-  if (path === MAKE_SWAP_PATH) return <MakeSwap />;
-  if (section === 'shared') return <SharedGame key={path} payload={name} />;
+  const Screen = ON_DEMAND.get(section);
+  if (Screen) return <Screen key={path} parts={parts} />;
+  if (section === 'shared') return <SharedGame key={path} payload={name} inReview={mode === 'review'} />;
   const rules = section === 'play' ? findRules(name) : undefined;
   if (rules) return <OwnGame key={path} rules={rules} keepsFinished={isFirst} />;
   return <Trouble title="Nothing here" cause="no game has this address" />;

@@ -70,8 +70,7 @@ function afterMove({ sitting, table }: MatchContext, move: Move): Change {
   return { table: next, hint: null, sitting: { ...sitting!, line, cursor: line.length, reviewing: false } };
 }
 
-const stopOf = ({ rules, sitting }: MatchContext, way: 'undo' | 'redo'): number | null =>
-  undoRedoStops(rules, sitting!)[way];
+const stopOf = ({ sitting }: MatchContext, way: 'undo' | 'redo'): number | null => undoRedoStops(sitting!)[way];
 
 const isHumanTurn = ({ sitting, table }: MatchContext): boolean => sitting!.seats[table!.position.toMove] === 'human';
 

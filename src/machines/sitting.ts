@@ -1,7 +1,7 @@
 // One game as a person has it open: the board, the moves with those that were undone, and who sits where.
 import type { DealOptions } from '../../ai/deal/options';
 import type { Strength } from '../../ai/duel/strengths';
-import { type GameRecord, replay } from '../../games/record';
+import { type GameRecord, moversOf, replay } from '../../games/record';
 import type { Move, Player, Rules } from '../../games/rules';
 
 export type Seat = 'human' | Strength;
@@ -48,21 +48,12 @@ export const recordOf = ({ start, line, cursor }: Pick<Sitting, 'start' | 'line'
 
 export const hasHuman = ({ red, blue }: Seats): boolean => red === 'human' || blue === 'human';
 
-/** Who made each move of the line. */
-export function moversOf(rules: Rules, { start, line }: Pick<Sitting, 'start' | 'line'>): Player[] {
-  if (rules.players === 1) return line.map(() => 'red');
-  const position = rules.start(start);
-  return line.map((move) => {
-    const mover = position.toMove;
-    rules.advance(position, move);
-    return mover;
-  });
-}
-
 /** Where undo and redo lead: to the nearest turn of a person, so that the AI's replies go and come with the move. */
-export function undoRedoStops(rules: Rules, sitting: Sitting): { undo: number | null; redo: number | null } {
+export function undoRedoStops(sitting: Sitting): { undo: number | null; redo: number | null } {
   const { line, cursor, seats, reviewing } = sitting;
-  const isStop = moversOf(rules, sitting).map((mover) => reviewing || !hasHuman(seats) || seats[mover] === 'human');
+  const isStop = moversOf({ ...sitting.start, moves: line }).map(
+    (mover) => reviewing || !hasHuman(seats) || seats[mover] === 'human',
+  );
   const [back, forth] = [cursor > 0 ? isStop.lastIndexOf(true, cursor - 1) : -1, isStop.indexOf(true, cursor + 1)];
   return { undo: back < 0 ? null : back, redo: cursor === line.length ? null : forth < 0 ? line.length : forth };
 }

@@ -1,54 +1,146 @@
+// One port for the page, boardgame.io's lobby and its sockets.
+import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
-import { createServer } from 'node:http';
+import { type Server as HttpServer, createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { networkInterfaces } from 'node:os';
-import sirv from 'sirv';
+import { Server } from 'boardgame.io/server';
+import type { Server as SocketServer } from 'socket.io';
+import { makeGame } from '../../games/adapter';
 import { InputError, messageOf } from '../../games/errors';
+import { raceGame } from '../../games/race';
+import { GAMES } from '../../games/registry';
+import { type HostInfo, NETWORK_LIMITS } from '../network/protocol';
+import { freshCode } from './actions';
+import { localAddress, networkAddresses } from './addresses';
+import { DatabaseInUse } from './database';
+import { guardLobby } from './lobby-guard';
+import { pageServer } from './page';
+import { Refusal } from './refusal';
+import { holdsSeat } from './seats';
+import { guardSocket } from './socket-guard';
+import { MatchStore } from './store';
+import { Transport } from './transport';
 
-interface ServeOptions {
+export interface ServeOptions {
   port: number;
   host: string;
   pageFolder: string;
+  dataFolder: string;
 }
 
-const POLICY = "default-src 'self'; object-src 'none'; base-uri 'none'; frame-ancestors 'none'";
+export interface Arena extends HostInfo {
+  url: string;
+  store?: MatchStore;
+  close(): Promise<void>;
+}
 
-/** Serves the built page, and returns the addresses at which it can be opened. */
-export async function serve({ port, host, pageFolder }: ServeOptions): Promise<string[]> {
-  if (!existsSync(pageFolder)) throw new InputError('the page is not built: run "npm run build"');
-  const files = sirv(pageFolder, {
-    etag: true,
-    // Looks at the disk on each request, so that a rebuild under a running server does no harm.
-    dev: true,
-    setHeaders(response) {
-      response.setHeader('Content-Security-Policy', POLICY);
-      response.setHeader('X-Content-Type-Options', 'nosniff');
-    },
-  });
-  const server = createServer((request, response) => files(request, response));
+const EXPIRY_INTERVAL_MS = 600_000;
+
+export async function serve(options: ServeOptions): Promise<Arena> {
+  let store: MatchStore;
   try {
-    await once(server.listen(port, host), 'listening');
+    store = new MatchStore(options.dataFolder);
   } catch (error) {
-    throw new InputError(explainListenFailure(error as NodeJS.ErrnoException, port, host));
+    if (error instanceof DatabaseInUse) return serveWithoutMatches(options, error.message);
+    throw error;
   }
-  return addressesOf(server.address() as AddressInfo);
+  try {
+    return await serveWithMatches(options, store);
+  } catch (error) {
+    store.database.close();
+    throw error;
+  }
 }
 
-function explainListenFailure(error: NodeJS.ErrnoException, port: number, host: string): string {
-  const other = port === 65_535 || port < 1024 ? 8080 : port + 1;
-  const remedy = `choose another with --port ${other} (npm start -- --port ${other})`;
-  if (error.code === 'EADDRINUSE')
-    return `port ${port} is already in use: stop the program that holds it, or ${remedy}`;
-  if (error.code === 'EACCES') return `you may not open port ${port}: ${remedy}`;
-  return `cannot listen on "${host}", which may not be an address of this machine (${messageOf(error)})`;
+async function serveWithMatches(options: ServeOptions, store: MatchStore): Promise<Arena> {
+  const page = pageServer(options.pageFolder);
+  const games = [...GAMES.filter(({ players }) => players === 2).map((rules) => makeGame(rules)), raceGame];
+  const names = games.map(({ name }) => name!);
+  const transport = new Transport(store);
+  const { app, run } = Server({
+    games,
+    db: store,
+    transport,
+    origins: [],
+    uuid: () => freshCode(store),
+    generateCredentials: () => randomBytes(18).toString('base64url'),
+    authenticateCredentials: holdsSeat,
+  });
+  const { server, _io: sockets } = app as unknown as { server: HttpServer; _io: SocketServer };
+  const info = (): HostInfo => ({ addresses: networkAddresses(server.address() as AddressInfo) });
+
+  server.maxConnections = NETWORK_LIMITS.connections;
+  for (const name of names) sockets.of(name).on('connection', (socket) => guardSocket(socket, name, store));
+  const lobby = guardLobby(store, transport, names, info);
+  app.use((context, next) => {
+    if (/^\/(games|arena)(\/|$)/.test(context.path)) return lobby(context as never, next);
+    context.respond = false;
+    return page(context.req, context.res);
+  });
+
+  const expire = (): void => {
+    try {
+      store.expire(Date.now());
+    } catch (error) {
+      // The store has reported it, and the next round tries again.
+      if (!(error instanceof Refusal)) throw error;
+    }
+  };
+  // Only `run` mounts the lobby, and it hands `port` to `listen` as it is.
+  await listening(
+    server,
+    options,
+    () => void run({ port: { port: options.port, host: options.host } as unknown as number }),
+  );
+  expire();
+  const timer = setInterval(expire, EXPIRY_INTERVAL_MS).unref();
+  return {
+    ...info(),
+    url: localAddress(server.address() as AddressInfo),
+    store,
+    async close() {
+      clearInterval(timer);
+      const closed = sockets.close();
+      server.closeAllConnections();
+      await closed;
+      store.close();
+    },
+  };
 }
 
-function addressesOf({ address, family, port }: AddressInfo): string[] {
-  if (address !== '0.0.0.0' && address !== '::')
-    return [`http://${family === 'IPv6' ? `[${address}]` : address}:${port}/`];
-  const onNetwork = Object.values(networkInterfaces())
-    .flatMap((entries) => entries ?? [])
-    .filter((entry) => entry.family === 'IPv4' && !entry.internal);
-  return ['localhost', ...onNetwork.map((entry) => entry.address)].map((name) => `http://${name}:${port}/`);
+/** A second arena on the same data folder still serves every mode that needs no host. */
+async function serveWithoutMatches(options: ServeOptions, trouble: string): Promise<Arena> {
+  const page = pageServer(options.pageFolder);
+  const info: HostInfo = { addresses: [], trouble: 'another arena on this computer holds the matches' };
+  const server = createServer((request, response) =>
+    request.url === '/arena/info'
+      ? response.setHeader('Content-Type', 'application/json').end(JSON.stringify(info))
+      : page(request, response),
+  );
+  await listening(server, options, () => server.listen(options.port, options.host));
+  const address = server.address() as AddressInfo;
+  return {
+    url: localAddress(address),
+    addresses: networkAddresses(address),
+    trouble,
+    close: async () => server.close().closeAllConnections(),
+  };
+}
+
+async function listening(server: HttpServer, { port, host }: ServeOptions, listen: () => void): Promise<void> {
+  try {
+    const ready = once(server, 'listening');
+    listen();
+    await ready;
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    const other = port === 65_535 || port < 1024 ? 8080 : port + 1;
+    const remedy = `choose another with --port ${other} (npm start -- --port ${other})`;
+    if (code === 'EADDRINUSE')
+      throw new InputError(`port ${port} is already in use: stop the program that holds it, or ${remedy}`);
+    if (code === 'EACCES') throw new InputError(`you may not open port ${port}: ${remedy}`);
+    throw new InputError(
+      `cannot listen on "${host}", which may not be an address of this machine (${messageOf(error)})`,
+    );
+  }
 }

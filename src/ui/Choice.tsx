@@ -5,7 +5,7 @@ interface Props<T> {
   legend: string;
   options: readonly { value: T; label: ComponentChildren }[];
   value: T;
-  onChange(value: T): void;
+  onChange(value: NoInfer<T>): void;
   note?: string;
   columns?: number;
 }

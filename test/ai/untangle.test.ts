@@ -83,17 +83,18 @@ describe.each(['swap', 'swap-any', 'rotate', 'stretch', 'collapse', 'point-set']
       if (id === 'collapse') expect(record.budget).toBe(solution.length);
     }
   });
-
-  if (id !== 'point-set')
-    test('have the par asked for, by breadth-first search', () => {
-      for (const seed of range(9)) {
-        const swaps = 1 + (seed % 3);
-        expect(plainFewest(rules, rules.start(deal(rules, { points: 7 + (seed % 2), swaps }, seed)), swaps)).toBe(
-          swaps,
-        );
-      }
-    });
 });
+
+test.each(['swap', 'swap-any', 'rotate', 'stretch', 'collapse'])(
+  '%s levels have the par asked for, by breadth-first search',
+  (id) => {
+    const rules = rulesOf(id);
+    for (const seed of range(9)) {
+      const swaps = 1 + (seed % 3);
+      expect(plainFewest(rules, rules.start(deal(rules, { points: 7 + (seed % 2), swaps }, seed)), swaps)).toBe(swaps);
+    }
+  },
+);
 
 test('the five steps keep to their parameters', () => {
   const { steps } = swapLevel(swapRecipe({ points: 11, delta: 0.03, flips: 3, edges: 17, swaps: 4 }), seededRandom(1));

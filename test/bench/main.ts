@@ -1,5 +1,6 @@
 // `npm run bench` runs every section; `npm run bench -- reach strength:flipping` runs some.
 import { experiments } from './experiments';
+import { network } from './network';
 import { planarity } from './planarity';
 import { reach } from './reach';
 import { replies } from './replies';
@@ -8,7 +9,7 @@ import { solvers } from './solvers';
 import { strength } from './strength';
 import { swap } from './swap';
 
-const SECTIONS = { solvers, reach, strength, replies, planarity, swap, experiments };
+const SECTIONS = { solvers, reach, strength, replies, planarity, swap, experiments, network };
 
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
 const unknown = asked.find((word) => !Object.hasOwn(SECTIONS, word.split(':')[0]));
@@ -16,8 +17,6 @@ if (unknown) {
   console.error(`There is no section "${unknown}". The sections are ${Object.keys(SECTIONS).join(', ')}.`);
   process.exit(2);
 }
-// boardgame.io checks every state in development, which would slow the baselines unfairly.
-process.env.NODE_ENV = 'production';
 console.log(`Measured on ${machine()}.`);
 for (const word of asked) {
   const [name, part] = word.split(':');

@@ -12,7 +12,7 @@ export async function withArena(work) {
     await work(new Arena(await context.newPage()), browser);
   } finally {
     await browser.close();
-    stop();
+    await stop();
   }
 }
 

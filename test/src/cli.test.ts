@@ -1,9 +1,8 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { replay } from '../../games/record';
-import { startServer } from '../browser/server';
+import { scratchFolder, startServer } from '../browser/server';
 import { triarena } from '../support/cli';
 
 const square = JSON.stringify({
@@ -99,7 +98,7 @@ test.each([
 });
 
 test('equivalent exits 0 with the matching, or 1', () => {
-  const folder = mkdtempSync(join(tmpdir(), 'triarena-'));
+  const folder = scratchFolder();
   const file = (name, points) => {
     writeFileSync(
       join(folder, name),
@@ -153,7 +152,8 @@ test('input past the size limit is refused', () => {
 });
 
 test('serve serves the page and nothing else, and names a port in use', async () => {
-  const { url, stop } = await startServer(['--host', '127.0.0.1', '--port', '0']);
+  const { url, stop } = await startServer({ command: ['dist/cli.js'] });
+  const folder = scratchFolder();
   try {
     const page = await fetch(url);
     expect(await page.text()).toContain('<title>Triangulation Arena</title>');
@@ -161,11 +161,12 @@ test('serve serves the page and nothing else, and names a port in use', async ()
     for (const path of ['cli.js', '..%2fcli.js', '%2e%2e/%2e%2e/package.json', '%zz', '%00'])
       expect((await fetch(url + path)).status, path).toBe(404);
     const { port } = new URL(url);
-    expect(triarena(`serve --host 127.0.0.1 --port ${port}`)).toMatchObject({
+    expect(triarena(['serve', '--host', '127.0.0.1', '--port', port, '--data', folder])).toMatchObject({
       status: 2,
       stderr: expect.stringContaining(`port ${port} is already in use`),
     });
   } finally {
-    stop();
+    await stop();
+    rmSync(folder, { recursive: true });
   }
 });

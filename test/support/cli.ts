@@ -6,6 +6,7 @@ export function triarena(words, input = '') {
   const { status, stdout, stderr } = spawnSync(process.execPath, ['dist/cli.js', ...args], {
     input,
     encoding: 'utf8',
+    timeout: 60_000,
     maxBuffer: 2 ** 28,
   });
   return {

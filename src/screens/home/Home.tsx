@@ -12,7 +12,7 @@ import { recordOf } from '../../machines/sitting';
 import { SaveSlot } from '../../storage/saves';
 import { useTitle } from '../../ui/hooks';
 import { Icon } from '../../ui/Icon';
-import { MAKE_SWAP_PATH, playPath } from '../../ui/paths';
+import { MAKE_SWAP_PATH, NETWORK_PATH, playPath } from '../../ui/paths';
 import { ThemeToggle } from '../../ui/ThemeToggle';
 import { miniatureOf } from './miniature';
 
@@ -51,6 +51,11 @@ export function Home(): VNode {
         <ThemeToggle />
         <h1>Triangulation Arena</h1>
         <p>Games on points and lines. Play alone, with a friend, or against an opponent that can prove its moves.</p>
+        <nav class="row" aria-label="More ways to play">
+          <a class="button" href={NETWORK_PATH}>
+            Play together
+          </a>
+        </nav>
       </header>
       {unfinished.size > 0 && <Resume rules={maxBy([...unfinished.keys()], (rules) => unfinished.get(rules)!)} />}
       {Object.entries(FAMILIES).map(([family, { numeral, title, about }]) => (

@@ -61,7 +61,7 @@ function sceneAt({ steps }: SwapLevel, step: number): Scene {
   };
 }
 
-export function MakeSwap(): VNode {
+export default function MakeSwap(): VNode {
   useTitle('Make a swap puzzle · Triangulation Arena');
   const [recipe, setRecipe] = useState(FIRST_RECIPE);
   const [step, setStep] = useState(0);

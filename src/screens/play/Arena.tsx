@@ -1,6 +1,6 @@
 // Joins the rules to a board view, which knows none.
 import type { VNode } from 'preact';
-import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Edge } from '../../../games/geometry/basics';
 import { countCrossings } from '../../../games/geometry/crossings';
 import { type Drag, type Move, type Objection, play } from '../../../games/rules';
@@ -8,14 +8,30 @@ import { BoardView, type Picker } from '../../board/BoardView';
 import { lastEdgeOf, sceneOf } from '../../board/scene';
 import { TangleView } from '../../board/tangle/TangleView';
 import { Choice } from '../../ui/Choice';
-import type { Store } from '../../ui/store';
+import { Store } from '../../ui/store';
 import { type View, takesMoves } from './view';
 
-interface Props {
-  view: View;
+/** What the board tells the screen around it. */
+export interface Feedback {
   crossings: Store<number | null>;
+  /** Why the last try was illegal, for a few seconds. */
   objection: Objection | null;
   onObjection(objection: Objection): void;
+}
+
+type Props = Feedback & { view: View };
+
+const OBJECTION_MS = 3500;
+
+export function useBoardFeedback(table: View['table']): Feedback {
+  const [crossings] = useState(() => new Store<number | null>(null));
+  const [objection, onObjection] = useState<Objection | null>(null);
+  useLayoutEffect(() => onObjection(null), [table]);
+  useEffect(() => {
+    const timer = setTimeout(() => onObjection(null), OBJECTION_MS);
+    return () => clearTimeout(timer);
+  }, [objection]);
+  return { crossings, objection, onObjection };
 }
 
 export const Arena = (props: Props): VNode =>
@@ -89,7 +105,7 @@ function PickArena({ view, crossings, objection, onObjection }: Props): VNode {
   return (
     <div class="tangle-frame with-modes">
       {board}
-      <Choice<number> legend="What a pick does" options={rules.modes} value={mode!} onChange={setMode} />
+      <Choice legend="What a pick does" options={rules.modes} value={mode!} onChange={setMode} />
     </div>
   );
 }

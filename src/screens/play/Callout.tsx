@@ -4,9 +4,9 @@ import type { VNode } from 'preact';
 import { countWhere } from '../../../games/lists';
 import type { Objection } from '../../../games/rules';
 import { counted } from '../../../games/words';
-import type { MatchEvent } from '../../machines/match';
 import { nextDeal } from '../../machines/sitting';
 import { readBest } from '../../storage/bests';
+import { type Action, CalloutLine, type Message } from './CalloutLine';
 import type { Tab } from './Panel';
 import { clockOf, hintOf, prospectOf, reviewOf } from './phrases';
 import { share } from './share';
@@ -18,53 +18,31 @@ interface Props {
   onDetails(tab: Tab): void;
 }
 
-type Action = readonly [label: string, effect: MatchEvent | (() => void), style?: string];
-
-interface Message {
-  text?: string;
-  tone?: 'warning' | 'advice' | 'quiet';
-  actions?: (Action | false)[];
-}
-
-export function Callout(props: Props): VNode {
-  const { text, tone = '', actions = [] } = messageFor(props);
-  return (
-    <section class={`callout ${tone} ${props.view.phase}`} aria-label="Advice">
-      <p aria-live="polite">{text}</p>
-      {actions
-        .filter((action) => action !== false)
-        .map(([label, effect, style = '']) => (
-          <button
-            key={label}
-            class={`button ${style}`}
-            onClick={() => (typeof effect === 'function' ? effect() : props.view.send(effect))}
-          >
-            {label}
-          </button>
-        ))}
-    </section>
-  );
-}
+export const Callout = (props: Props): VNode => <CalloutLine {...messageFor(props)} phase={props.view.phase} />;
 
 function messageFor({ view, objection, onDetails }: Props): Message {
-  const { rules, sitting, table, phase, hint, trouble, insight, showsAnalysis } = view;
+  const { rules, sitting, table, phase, hint, trouble, insight, showsAnalysis, names, send } = view;
   const { analysis } = insight;
   if (phase === 'stalled')
     return {
       text: `That failed: ${trouble}.`,
       tone: 'warning',
       actions: [
-        ['Retry', { type: 'RETRY' }],
-        ['Back', { type: 'RESUME' }],
+        ['Retry', () => send({ type: 'RETRY' })],
+        ['Back', () => send({ type: 'RESUME' })],
       ],
     };
   if (objection) return { text: objection.advice, tone: 'warning' };
   if (phase === 'over') return ending(view);
   if (phase === 'reviewing') return reviewing(view, onDetails);
   if (phase === 'advising') return { text: 'Thinking…', tone: 'quiet' };
-  const undo: Action | false = sitting.cursor > 0 && ['Take it back', { type: 'UNDO' }];
+  const undo: Action | false = sitting.cursor > 0 && ['Take it back', () => send({ type: 'UNDO' })];
   if (hint?.best && hint.solvable !== false)
-    return { text: hintOf(rules, hint), tone: 'advice', actions: [['Play it', { type: 'MOVE', move: hint.best }]] };
+    return {
+      text: hintOf(rules, hint),
+      tone: 'advice',
+      actions: [['Play it', () => send({ type: 'MOVE', move: hint.best! })]],
+    };
   if (hint && rules.gesture === 'drag') return { text: hintOf(rules, hint), tone: 'warning' };
   if (analysis?.solvable === false)
     return {
@@ -75,25 +53,24 @@ function messageFor({ view, objection, onDetails }: Props): Message {
   if (insight.trouble) return { text: `The analysis failed: ${insight.trouble}.`, tone: 'warning' };
   if (showsAnalysis && phase === 'waiting')
     return {
-      text: analysis
-        ? prospectOf(analysis, sitting.seats, table.position.edges.length, insight.isAnalysing)
-        : 'Analysing…',
+      text: analysis ? prospectOf(analysis, names, table.position.edges.length, insight.isAnalysing) : 'Analysing…',
       actions: [['Why', () => onDetails('analysis'), 'opens-sheet']],
     };
   return { text: phase === 'animating' ? '' : rules.guide.goal, tone: 'quiet' };
 }
 
-function ending({ rules, sitting, table, insight }: View): Message {
-  const review: Action = ['Review', { type: 'REVIEW' }];
+function ending({ rules, sitting, table, insight, send }: View): Message {
+  const review: Action = ['Review', () => send({ type: 'REVIEW' })];
   const sharing: Action = ['Share', () => void share(table.record)];
-  if (rules.players === 2) return { actions: [['Rematch', { type: 'REMATCH' }, 'primary'], review, sharing] };
+  if (rules.players === 2)
+    return { actions: [['Rematch', () => send({ type: 'REMATCH' }), 'primary'], review, sharing] };
   if (table.position.result!.verdict !== 'solved')
-    return { actions: [['Try again', { type: 'RESTART' }, 'primary'], review, sharing] };
+    return { actions: [['Try again', () => send({ type: 'RESTART' }), 'primary'], review, sharing] };
 
   const deal = nextDeal(rules, sitting.deal, true);
   const next: Action = [
     deal.level === sitting.deal?.level ? 'New board' : 'Next level',
-    { type: 'NEW', order: { deal, seats: sitting.seats } },
+    () => send({ type: 'NEW', order: { deal, seats: sitting.seats } }),
     'primary',
   ];
   const level = levelKeyOf(rules.id, sitting.deal);
@@ -116,24 +93,29 @@ function ending({ rules, sitting, table, insight }: View): Message {
 }
 
 /** The comment is on the move that comes next, so that a better one can be shown and played from here. */
-function reviewing({ rules, sitting, table, insight, showsAnalysis }: View, onDetails: Props['onDetails']): Message {
-  const { cursor, line, seats } = sitting;
+function reviewing(
+  { rules, sitting, table, insight, showsAnalysis, names, send }: View,
+  onDetails: Props['onDetails'],
+): Message {
+  const { cursor, line } = sitting;
   const list: Action = ['Moves', () => onDetails('moves'), 'opens-sheet'];
   const upcoming = insight.reviews[cursor];
   if (upcoming)
     return {
-      text: `Next came ${moveName(rules, line[cursor])}. ${reviewOf(upcoming, seats, rules)}`,
+      text: `Next came ${moveName(rules, line[cursor])}. ${reviewOf(upcoming, names, rules)}`,
       tone: upcoming.better ? 'advice' : undefined,
       actions: [!upcoming.better && list],
     };
   if (showsAnalysis && insight.analysis)
-    return { text: prospectOf(insight.analysis, seats, table.position.edges.length, insight.isAnalysing) };
+    return { text: prospectOf(insight.analysis, names, table.position.edges.length, insight.isAnalysing) };
   const mistakes = insight.reviews.filter((review) => review?.better !== undefined);
   const latest = mistakes.at(-1);
   if (cursor === line.length && latest)
     return {
       text: `${counted(mistakes.length, 'move')} gave something away.`,
-      actions: [[mistakes.length > 1 ? 'Show the last' : 'Show it', { type: 'SEEK', cursor: latest.index }]],
+      actions: [
+        [mistakes.length > 1 ? 'Show the last' : 'Show it', () => send({ type: 'SEEK', cursor: latest.index })],
+      ],
     };
   if (insight.isReviewing) return { text: 'Checking each move…', tone: 'quiet' };
   return {

@@ -1,8 +1,6 @@
 // Rules, set-up, moves and analysis: beside the board on a wide screen, and in a sheet on a narrow one.
-import { X } from 'lucide';
 import type { VNode } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
-import { Tool } from '../../ui/Tool';
+import { Sheet } from '../../ui/Sheet';
 import { AnalysisTab } from './tabs/AnalysisTab';
 import { MovesTab } from './tabs/MovesTab';
 import { RulesTab } from './tabs/RulesTab';
@@ -23,41 +21,29 @@ interface Props {
 }
 
 export function Panel({ view, tab, onTab, isWide, isOpen, onClose }: Props): VNode {
-  const sheet = useRef<HTMLDialogElement>(null);
-  useLayoutEffect(() => {
-    if (isOpen) sheet.current?.showModal();
-    else sheet.current?.close();
-  }, [isOpen, isWide]);
-
-  const tabs = (Object.keys(LABELS) as Tab[]).filter((name) => name !== 'analysis' || canAnalyse(view.rules));
+  const tabs = (Object.keys(LABELS) as Tab[])
+    .filter((name) => name !== 'analysis' || canAnalyse(view.rules))
+    .map((name) => (
+      <button key={name} aria-pressed={name === tab} onClick={() => onTab(name)}>
+        {LABELS[name]}
+      </button>
+    ));
   const content = (
-    <>
-      <div class="tabs">
-        {tabs.map((name) => (
-          <button key={name} aria-pressed={name === tab} onClick={() => onTab(name)}>
-            {LABELS[name]}
-          </button>
-        ))}
-        {!isWide && <Tool compact icon={X} label="Close" onPress={onClose} />}
-      </div>
-      <section key={tab} class="tab" tabindex={0} aria-label={LABELS[tab]}>
-        {tab === 'rules' && <RulesTab rules={view.rules} />}
-        {tab === 'setup' && <SetupTab view={view} onDone={onClose} />}
-        {tab === 'moves' && <MovesTab view={view} onDone={onClose} />}
-        {tab === 'analysis' && <AnalysisTab view={view} onDone={onClose} />}
-      </section>
-    </>
+    <section key={tab} class="tab" tabindex={0} aria-label={LABELS[tab]}>
+      {tab === 'rules' && <RulesTab rules={view.rules} />}
+      {tab === 'setup' && <SetupTab view={view} onDone={onClose} />}
+      {tab === 'moves' && <MovesTab view={view} onDone={onClose} />}
+      {tab === 'analysis' && <AnalysisTab view={view} onDone={onClose} />}
+    </section>
   );
-  if (isWide) return <aside class="panel">{content}</aside>;
-  return (
-    <dialog
-      class="panel sheet"
-      ref={sheet}
-      aria-label="About this game"
-      onClose={onClose}
-      onClick={(event) => event.target === sheet.current && onClose()}
-    >
-      {isOpen && content}
-    </dialog>
+  return isWide ? (
+    <aside class="panel">
+      <div class="tabs">{tabs}</div>
+      {content}
+    </aside>
+  ) : (
+    <Sheet label="About this game" heading={tabs} isOpen={isOpen} onClose={onClose}>
+      {content}
+    </Sheet>
   );
 }

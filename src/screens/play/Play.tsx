@@ -3,20 +3,20 @@ import { BookOpen, SlidersHorizontal } from 'lucide';
 import type { VNode } from 'preact';
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import type { SnapshotFrom } from 'xstate';
-import type { Objection, Rules } from '../../../games/rules';
+import type { Rules } from '../../../games/rules';
 import { MOVE_MS } from '../../board/motion';
 import { type MatchInput, matchMachine } from '../../machines/match';
 import { useMachine } from '../../machines/use-machine';
 import { recordBest } from '../../storage/bests';
 import type { SaveSlot } from '../../storage/saves';
 import { prefersStillness, useMediaQuery, useTitle } from '../../ui/hooks';
-import { Store } from '../../ui/store';
 import { Tool } from '../../ui/Tool';
 import { TopBar } from '../../ui/TopBar';
 import { askWorker } from '../../worker/ask';
-import { Arena } from './Arena';
+import { Arena, useBoardFeedback } from './Arena';
 import { Callout } from './Callout';
 import { Panel, type Tab } from './Panel';
+import { namesOf } from './phrases';
 import { Status } from './Status';
 import { Toolbar } from './Toolbar';
 import { useInsight } from './use-insight';
@@ -24,7 +24,6 @@ import { type View, levelKeyOf } from './view';
 
 /** The same width as in play.css. */
 const WIDE = '(min-width: 960px)';
-const OBJECTION_MS = 3500;
 
 function phaseOf(snapshot: SnapshotFrom<typeof matchMachine>): View['phase'] {
   if (snapshot.matches({ seated: 'waiting' }))
@@ -76,35 +75,38 @@ export function Play({
   );
 }
 
-function Seated(match: Omit<View, 'insight' | 'showsAnalysis' | 'showsMoveList' | 'setShowsAnalysis'>): VNode {
+function Seated(
+  match: Omit<View, 'names' | 'insight' | 'showsAnalysis' | 'showsMoveList' | 'setShowsAnalysis'>,
+): VNode {
   const { rules, sitting, table, phase, send } = match;
   const [showsAnalysis, setAnalysis] = useState(false);
   const [tab, setTab] = useState<Tab>('rules');
   const isWide = useMediaQuery(WIDE);
   const [isSheetOpen, setSheetOpen] = useState(false);
-  const [objection, setObjection] = useState<Objection | null>(null);
-  const [crossings] = useState(() => new Store<number | null>(null));
+  const feedback = useBoardFeedback(table);
   const insight = useInsight(rules, sitting, table, showsAnalysis && phase !== 'thinking');
   const setShowsAnalysis = (isOn: boolean): void => {
     setAnalysis(isOn);
     if (isOn) setTab('analysis');
   };
-  const view: View = { ...match, insight, showsAnalysis, setShowsAnalysis, showsMoveList: isWide && tab === 'moves' };
+  const view: View = {
+    ...match,
+    names: namesOf(sitting.seats),
+    insight,
+    showsAnalysis,
+    setShowsAnalysis,
+    showsMoveList: isWide && tab === 'moves',
+  };
   const open = (chosen: Tab): void => {
     setTab(chosen);
     setSheetOpen(true);
   };
 
-  useLayoutEffect(() => setObjection(null), [table]);
   useLayoutEffect(() => void (sitting.reviewing && setTab('moves')), [sitting.reviewing]);
   useLayoutEffect(
     () => void (showsAnalysis && phase === 'waiting' && !sitting.assisted && send({ type: 'ASSIST' })),
     [showsAnalysis, phase, sitting.assisted],
   );
-  useEffect(() => {
-    const timer = setTimeout(() => setObjection(null), OBJECTION_MS);
-    return () => clearTimeout(timer);
-  }, [objection]);
   useEffect(() => {
     const onKey = (event: KeyboardEvent): void => {
       const key = event.key.toLowerCase();
@@ -124,9 +126,9 @@ function Seated(match: Omit<View, 'insight' | 'showsAnalysis' | 'showsMoveList' 
         <Tool compact class="opens-sheet" icon={SlidersHorizontal} label="Set up" onPress={() => open('setup')} />
       </TopBar>
       <main class="stage">
-        <Status view={view} crossings={crossings} />
-        <Arena view={view} crossings={crossings} objection={objection} onObjection={setObjection} />
-        <Callout view={view} objection={objection} onDetails={open} />
+        <Status view={view} crossings={feedback.crossings} />
+        <Arena view={view} {...feedback} />
+        <Callout view={view} objection={feedback.objection} onDetails={open} />
         <Toolbar view={view} />
       </main>
       <Panel

@@ -6,24 +6,27 @@ import { countWhere } from '../../../games/lists';
 import type { Player } from '../../../games/rules';
 import { capitalised, counted } from '../../../games/words';
 import { Stroke } from '../../board/Drawing';
-import { moversOf } from '../../machines/sitting';
+import { moversOf } from '../../../games/record';
 import { type Store, useStore } from '../../ui/store';
-import { clockOf, headlineOf, nameOf, turnOf } from './phrases';
+import { clockOf, headlineOf, turnOf } from './phrases';
 import type { View } from './view';
 
 export function Status({ view, crossings }: { view: View; crossings: Store<number | null> }): VNode {
-  const { rules, sitting, table, phase } = view;
+  const { rules, sitting, table, phase, names } = view;
   const { position } = table;
-  const { seats, cursor, line, deal } = sitting;
-  const lastMover = useMemo(() => moversOf(rules, sitting)[cursor - 1], [rules, table]);
+  const { cursor, line, deal } = sitting;
+  const lastMover = useMemo(() => moversOf(table.record).at(-1), [table]);
 
   const words = (): [headline: string, detail: string] => {
     if (phase === 'dealing') return ['One moment', 'Setting up the board…'];
     if (phase === 'reviewing') return ['Review', cursor === 0 ? 'The start' : `After move ${cursor} of ${line.length}`];
-    if (position.result) return [headlineOf(position.result, seats), position.result.reason];
+    if (position.result) return [headlineOf(position.result, names), position.result.reason];
     if (rules.players === 1)
       return [deal?.level && deal.points === undefined ? `Level ${deal.level}` : 'Solitaire', rules.guide.prompt];
-    return [turnOf(seats, position, lastMover === position.toMove), phase === 'thinking' ? '' : rules.guide.prompt];
+    return [
+      turnOf(names, position, lastMover === position.toMove, phase === 'thinking'),
+      phase === 'thinking' ? '' : rules.guide.prompt,
+    ];
   };
   const [headline, detail] = words();
   return (
@@ -34,7 +37,7 @@ export function Status({ view, crossings }: { view: View; crossings: Store<numbe
         role="status"
       >
         {lastMover && (
-          <span class="unseen">{`${rules.players === 2 ? nameOf(seats, lastMover) : 'You'} played ${moveName(rules, line[cursor - 1])}. `}</span>
+          <span class="unseen">{`${rules.players === 2 ? names[lastMover] : 'You'} played ${moveName(rules, line[cursor - 1])}. `}</span>
         )}
         <strong>{headline}</strong>
         <span class="detail">{detail}</span>
@@ -44,7 +47,7 @@ export function Status({ view, crossings }: { view: View; crossings: Store<numbe
   );
 }
 
-function PlayerTag({ view: { sitting, table }, player }: { view: View; player: Player }): VNode {
+function PlayerTag({ view: { sitting, table, names, absent }, player }: { view: View; player: Player }): VNode {
   const { score, toMove, result } = table.position;
   const seat = sitting.seats[player];
   const isActive = result ? result.verdict === player : toMove === player;
@@ -55,14 +58,21 @@ function PlayerTag({ view: { sitting, table }, player }: { view: View; player: P
         <svg class="swatch" viewBox="0 0 44 10" aria-hidden="true">
           <Stroke from={[4, 5]} to={[40, 5]} color={player} />
         </svg>
-        {seat === 'human' ? nameOf(sitting.seats, player) : `${capitalised(seat)} AI`}
+        <bdi class="who">{seat === 'human' ? names[player] : `${capitalised(seat)} AI`}</bdi>
+        {absent?.includes(player) && <span class="away">away</span>}
         <span class="unseen">, playing {player}</span>
       </span>
     </div>
   );
 }
 
-function Progress({ view: { rules, table }, crossings }: { view: View; crossings: Store<number | null> }): VNode {
+export function Progress({
+  view: { rules, table },
+  crossings,
+}: {
+  view: View;
+  crossings: Store<number | null>;
+}): VNode {
   const count = useStore(crossings);
   const { colors } = table.position;
   const [value, label] =

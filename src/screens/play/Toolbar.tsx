@@ -23,7 +23,7 @@ import type { View } from './view';
 export function Toolbar({ view }: { view: View }): VNode {
   const { rules, sitting, table, phase, showsAnalysis, setShowsAnalysis, send } = view;
   const { cursor, line, seats, deal, reviewing } = sitting;
-  const { undo, redo } = useMemo(() => undoRedoStops(rules, sitting), [rules, table, seats, reviewing]);
+  const { undo, redo } = useMemo(() => undoRedoStops(sitting), [table, seats, reviewing]);
   const insight = canAnalyse(rules) ? (
     <Tool
       key="insight"

@@ -25,14 +25,20 @@ export function OwnGame({ rules, keepsFinished }: { rules: Rules; keepsFinished:
 }
 
 /** It has a save slot of its own, so that a link never replaces a game in progress. */
-export function SharedGame({ payload }: { payload: string }): VNode | null {
+export function SharedGame({ payload, inReview }: { payload: string; inReview: boolean }): VNode | null {
   const { result, trouble } = useJob(
     useMemo((): Task<Replay> => (_, report) => parseLink(payload).then(report), [payload]),
   );
   const entry = useMemo(() => {
     if (!result) return null;
     const slot = new SaveSlot('shared', String(seededRandom(payload)()));
-    return { slot, opening: slot.load() ?? sittingOn(result.record, { red: 'human', blue: 'human' }, null) };
+    return {
+      slot,
+      opening: slot.load() ?? {
+        ...sittingOn(result.record, { red: 'human', blue: 'human' }, null),
+        reviewing: inReview,
+      },
+    };
   }, [result, payload]);
   if (trouble) return <Trouble title="This link cannot be opened" cause={trouble} />;
   return result && entry ? <Play rules={result.rules} {...entry} /> : null;

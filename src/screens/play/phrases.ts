@@ -5,26 +5,29 @@ import { type Player, type Position, type Result, type Rules, opponent } from '.
 import { capitalised, counted } from '../../../games/words';
 import { moveName } from '../../../games/notation';
 import type { Seats } from '../../machines/sitting';
+import type { Names } from './view';
 
 const isSoleHuman = (seats: Seats, player: Player): boolean =>
   seats[player] === 'human' && seats[opponent(player)] !== 'human';
 
 /** "You" and "The AI" against the AI; colours otherwise. */
-export function nameOf(seats: Seats, player: Player): string {
+function nameOf(seats: Seats, player: Player): string {
   if (isSoleHuman(seats, player)) return 'You';
   return isSoleHuman(seats, opponent(player)) ? 'The AI' : capitalised(player);
 }
 
+export const namesOf = (seats: Seats): Names => ({ red: nameOf(seats, 'red'), blue: nameOf(seats, 'blue') });
+
 const doing = (name: string, verb: string): string => `${name} ${verb}${name === 'You' ? '' : 's'}`;
 
-export function headlineOf({ verdict }: Result, seats: Seats): string {
-  if (verdict === 'red' || verdict === 'blue') return doing(nameOf(seats, verdict), 'win');
+export function headlineOf({ verdict }: Result, names: Names): string {
+  if (verdict === 'red' || verdict === 'blue') return doing(names[verdict], 'win');
   return { draw: 'A draw', solved: 'Solved', failed: 'Not this time' }[verdict];
 }
 
-export function turnOf(seats: Seats, { toMove }: Position, movesAgain: boolean): string {
-  const name = nameOf(seats, toMove);
-  if (seats[toMove] !== 'human') return `${name} is thinking…`;
+export function turnOf(names: Names, { toMove }: Position, movesAgain: boolean, isAway: boolean): string {
+  const name = names[toMove];
+  if (isAway) return `${name} is thinking…`;
   if (movesAgain) return `${doing(name, 'move')} again`;
   return name === 'You' ? 'Your turn' : `${name}’s turn`;
 }
@@ -37,10 +40,10 @@ export function verdictOf({ outcome, margin, shortfall }: Omit<MoveAnalysis, 'mo
 }
 
 /** Who stands how. */
-export function prospectOf(analysis: Analysis, seats: Seats, edgeCount: number, isWorking: boolean): string {
+export function prospectOf(analysis: Analysis, names: Names, edgeCount: number, isWorking: boolean): string {
   const { outcome, margin, toMove, solvable, maxGreen, fewest } = analysis;
   if (outcome === 'draw') return 'Best play is a draw.';
-  if (outcome) return `${nameOf(seats, outcome === 'win' ? toMove! : opponent(toMove!))} can force a win${by(margin)}.`;
+  if (outcome) return `${names[outcome === 'win' ? toMove! : opponent(toMove!)]} can force a win${by(margin)}.`;
   if (solvable === false) return 'This can no longer be won.';
   if (fewest !== undefined) return `The shortest way from here is ${counted(fewest, 'move')}.`;
   if (maxGreen !== undefined) return `This can be won, with at most ${maxGreen} of ${edgeCount} edges green.`;
@@ -77,7 +80,7 @@ function reasonFor({ gesture }: Rules, hint: Analysis): string {
   return solvable ? 'This move leads to a win.' : 'A good guess, but not proven.';
 }
 
-export function reviewOf({ verdict, mover, before, after, better }: MoveReview, seats: Seats, rules: Rules): string {
+export function reviewOf({ verdict, mover, before, after, better }: MoveReview, names: Names, rules: Rules): string {
   const instead = better ? ` Better was ${moveName(rules, better)}.` : '';
   if (verdict === 'unproven') return 'This move is too early to prove.';
   if (rules.players === 1) {
@@ -89,7 +92,7 @@ export function reviewOf({ verdict, mover, before, after, better }: MoveReview, 
         : `This cost ${counted(cost, before.amount! < 0 ? 'extra move' : 'green edge')}.`) + instead
     );
   }
-  const name = nameOf(seats, mover);
+  const name = names[mover];
   const standing = ({ outcome, amount }: Standing): string => verdictOf({ outcome, margin: amount });
   if (verdict !== 'sound') return `${name} turned a ${standing(before)} into a ${standing(after)}.${instead}`;
   if (after.outcome === 'loss') return `${name} had no way to save the game.`;

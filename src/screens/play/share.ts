@@ -20,8 +20,14 @@ async function copy(text: string): Promise<boolean> {
   }
 }
 
-export async function share(record: GameRecord): Promise<void> {
-  const link = new URL(sharedPath(await makeLink(record)), location.href).href;
-  if (await copy(link)) notice.set('A link to this game is copied. It holds the board and every move.');
+export async function copyLink(link: string, confirmation: string): Promise<void> {
+  if (await copy(link)) notice.set(confirmation);
   else prompt('Copy this link:', link);
+}
+
+export async function share(record: GameRecord): Promise<void> {
+  await copyLink(
+    new URL(sharedPath(await makeLink(record)), location.href).href,
+    'A link to this game is copied. It holds the board and every move.',
+  );
 }

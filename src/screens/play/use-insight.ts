@@ -29,7 +29,12 @@ const REVIEW_MS_EACH = 1500;
 /** Free drags are too many to list, and none of them can spoil a puzzle. */
 export const canAnalyse = ({ gesture }: Rules): boolean => gesture !== 'drag';
 
-export function useInsight(rules: Rules, { start, line, reviewing }: Sitting, table: Table, isOn: boolean): Insight {
+export function useInsight(
+  rules: Rules,
+  { start, line, reviewing }: Sitting,
+  table: Pick<Table, 'record' | 'position'>,
+  isOn: boolean,
+): Insight {
   const isPuzzle = rules.players === 1 && canAnalyse(rules);
   type Found = Pick<Insight, 'analysis' | 'theory'>;
   const current = useJob(

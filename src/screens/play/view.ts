@@ -1,16 +1,22 @@
 import type { Analysis } from '../../../ai/analysis';
-import type { Rules } from '../../../games/rules';
+import type { Player, Rules } from '../../../games/rules';
 import type { MatchEvent } from '../../machines/match';
 import type { Sitting } from '../../machines/sitting';
 import type { Table } from '../../machines/table';
 import type { Insight } from './use-insight';
 
+export type Names = Record<Player, string>;
+
 /** What every part of the play screen is given. */
 export interface View {
   rules: Rules;
   sitting: Sitting;
-  table: Table;
-  phase: 'dealing' | 'stalled' | 'waiting' | 'advising' | 'thinking' | 'animating' | 'over' | 'reviewing';
+  table: Pick<Table, 'record' | 'position'>;
+  /** What each side is called: "You", "The AI", a colour or a name. */
+  names: Names;
+  /** Network players who are not connected. */
+  absent?: readonly Player[];
+  phase: 'dealing' | 'stalled' | 'waiting' | 'advising' | 'thinking' | 'sending' | 'animating' | 'over' | 'reviewing';
   hint: Analysis | null;
   trouble: string | null;
   insight: Insight;

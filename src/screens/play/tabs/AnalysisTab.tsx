@@ -10,7 +10,7 @@ import { type View, takesMoves } from '../view';
 const MOST_LISTED = 120;
 
 export function AnalysisTab({ view, onDone }: { view: View; onDone(): void }): VNode {
-  const { rules, sitting, table, phase, insight, showsAnalysis, setShowsAnalysis, send } = view;
+  const { rules, table, phase, insight, showsAnalysis, setShowsAnalysis, send } = view;
   const { analysis, theory, isAnalysing } = insight;
   if (!showsAnalysis)
     return (
@@ -37,7 +37,7 @@ export function AnalysisTab({ view, onDone }: { view: View; onDone(): void }): V
   }
   return (
     <>
-      <h2>{prospectOf(analysis, sitting.seats, table.position.edges.length, isAnalysing)}</h2>
+      <h2>{prospectOf(analysis, view.names, table.position.edges.length, isAnalysing)}</h2>
       {theory && <TheoryWords theory={theory} />}
       {[...groups].map(([label, moves]) => (
         <div key={label} class="verdicts">

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { moveName } from '../../../../games/notation';
 import { useMemo } from 'preact/hooks';
-import { moversOf } from '../../../machines/sitting';
+import { moversOf } from '../../../../games/record';
 import { share } from '../share';
 import type { View } from '../view';
 
@@ -17,7 +17,7 @@ export function MovesTab({
   onDone(): void;
 }): VNode {
   const { line, cursor } = sitting;
-  const movers = useMemo(() => moversOf(rules, sitting), [rules, line]);
+  const movers = useMemo(() => moversOf({ ...sitting.start, moves: line }), [line]);
   const first = Math.max(0, Math.min(cursor - MOST_LISTED / 2, line.length - MOST_LISTED));
   return (
     <>

@@ -6,9 +6,11 @@ import { LEVEL_FAMILIES, verticesAtLevel } from '../../../../games/boards/levels
 import { SHAPES } from '../../../../games/boards/shapes';
 import type { Rules } from '../../../../games/rules';
 import { capitalised, counted } from '../../../../games/words';
+import { makeLink } from '../../../formats/link';
 import { type Seats, defaultDeal } from '../../../machines/sitting';
 import { readBest } from '../../../storage/bests';
 import { Choice } from '../../../ui/Choice';
+import { NETWORK_PATH } from '../../../ui/paths';
 import { clockOf } from '../phrases';
 import { type View, levelKeyOf } from '../view';
 
@@ -19,7 +21,7 @@ const STRENGTH_NOTES: Record<Strength, string> = {
   master: 'Never gives up a result that it can prove.',
 };
 
-export function SetupTab({ view: { rules, sitting, send }, onDone }: { view: View; onDone(): void }): VNode {
+export function SetupTab({ view: { rules, sitting, table, send }, onDone }: { view: View; onDone(): void }): VNode {
   const [deal, setDeal] = useState(sitting.deal ?? defaultDeal(rules));
   return (
     <form
@@ -35,6 +37,19 @@ export function SetupTab({ view: { rules, sitting, send }, onDone }: { view: Vie
       )}
       {rules.levels ? <LevelChoices {...{ rules, deal, setDeal }} /> : <BoardChoices {...{ rules, deal, setDeal }} />}
       <button class="button primary">Start a new game</button>
+      {rules.players === 2 && (
+        <button
+          type="button"
+          class="button"
+          onClick={() =>
+            void makeLink(table.position.result ? sitting.start : table.record).then(
+              (payload) => (location.hash = `${NETWORK_PATH}/${payload}`),
+            )
+          }
+        >
+          Play this board over the network
+        </button>
+      )}
     </form>
   );
 }
@@ -90,7 +105,7 @@ interface DealProps {
   setDeal(deal: DealOptions): void;
 }
 
-function BoardChoices({ rules: { boards }, deal, setDeal }: DealProps): VNode {
+export function BoardChoices({ rules: { boards }, deal, setDeal }: DealProps): VNode {
   const offerOf = (name?: string): Rules['boards'][number] => boards.find(({ shape }) => shape === name) ?? boards[0];
   const { shape, sizes } = offerOf(deal.shape);
   const size = Math.max(0, sizes.indexOf(deal.points!));

@@ -1,0 +1,167 @@
+// A race: everyone gets the same puzzle at the host's start. It is a boardgame.io game around any puzzle's rules.
+import type { Game } from 'boardgame.io';
+import { INVALID_MOVE } from 'boardgame.io/core';
+import { undrafted, unlessRefused } from './adapter';
+import { InputError } from './errors';
+import { countCrossings } from './geometry/crossings';
+import { LIMITS, refuseBeyond } from './limits';
+import { countWhere } from './lists';
+import { type GameRecord, objectionTo, replay } from './record';
+import { rulesOf } from './registry';
+import { type Move, type Position, play } from './rules';
+
+export const RACE = 'race';
+export const RACE_GAMES = ['planarity', 'swap', 'all-green'];
+export const HOST_SEAT = '0';
+/** Forty racers and the host. */
+export const RACE_SEATS = 41;
+
+export interface Runner {
+  /** Empty in what others are sent, so that nobody can copy. */
+  moves: readonly Move[];
+  moveCount: number;
+  /** Counts moves and undos. Each names the count that it follows, so a repeat or a second tab cannot double it. */
+  steps: number;
+  /** Crossings, or edges not yet green. */
+  remaining: number;
+  /** By the server's clock, once the server has seen the puzzle solved. */
+  finishedMs: number | null;
+}
+
+export interface Race {
+  /** Null until the start, so that the lobby cannot show it. */
+  puzzle: GameRecord | null;
+  startedAt: number;
+  hostRaces: boolean;
+  isEnded: boolean;
+  /** By seat; a racer who has not moved yet has no entry. */
+  runners: Record<string, Runner>;
+}
+
+const positions = new WeakMap<object, Position>();
+
+function positionOf(puzzle: GameRecord, runner: Runner): Position {
+  if (!positions.has(runner)) positions.set(runner, replay({ ...puzzle, moves: runner.moves }).position);
+  return positions.get(runner)!;
+}
+
+const remainingIn = (game: string, position: Position): number =>
+  rulesOf(game).family === 'untangling'
+    ? countCrossings(position)
+    : countWhere(position.colors, (color) => color === 'black');
+
+function runnerAt(
+  puzzle: GameRecord,
+  moves: readonly Move[],
+  position: Position,
+  steps: number,
+  nowMs: number,
+): Runner {
+  const finishedMs = position.result?.verdict === 'solved' ? nowMs : null;
+  const runner = { moves, moveCount: moves.length, steps, remaining: remainingIn(puzzle.game, position), finishedMs };
+  positions.set(runner, position);
+  return runner;
+}
+
+export const runnerAtStart = (puzzle: GameRecord): Runner =>
+  runnerAt(puzzle, [], rulesOf(puzzle.game).start(puzzle), 0, 0);
+
+function step(
+  race: Race,
+  seat: string,
+  follows: unknown,
+  change: (puzzle: GameRecord, runner: Runner) => [readonly Move[], Position],
+): Race {
+  const { puzzle } = race;
+  if (!puzzle) throw new InputError('the race has not started');
+  if (seat === HOST_SEAT && !race.hostRaces) throw new InputError('the host is only watching');
+  const runner = race.runners[seat] ?? runnerAtStart(puzzle);
+  if (runner.finishedMs !== null) throw new InputError('you have already finished');
+  if (follows !== runner.steps) throw new InputError('that move was made on an older position');
+  const next = runnerAt(puzzle, ...change(puzzle, runner), runner.steps + 1, Date.now() - race.startedAt);
+  return { ...race, runners: { ...race.runners, [seat]: next } };
+}
+
+function asHost(seat: string): void {
+  if (seat !== HOST_SEAT) throw new InputError('only the host may do that');
+}
+
+/** Each gives the next state, or throws an InputError. */
+export const RACE_MOVES: Record<string, (race: Race, seat: string, ...args: unknown[]) => Race> = {
+  start(race, seat, value, hostRaces) {
+    asHost(seat);
+    if (race.puzzle) throw new InputError('the race has already started');
+    const { record, position } = replayForNetwork(value);
+    if (!RACE_GAMES.includes(record.game)) throw new InputError(`races are for ${RACE_GAMES.join(', ')}`);
+    if (record.moves.length > 0 || position.result)
+      throw new InputError('a race starts from an unsolved puzzle with no moves');
+    return { ...race, puzzle: record, startedAt: Date.now(), hostRaces: hostRaces === true };
+  },
+  play: (race, seat, value, follows) =>
+    step(race, seat, follows, (puzzle, runner) => {
+      const [rules, position] = [rulesOf(puzzle.game), positionOf(puzzle, runner)];
+      const move = rules.readMove(value, position);
+      const objection = objectionTo(rules, position, move);
+      if (objection) throw new InputError(objection.cause);
+      const moves = [...runner.moves, move];
+      refuseBeyond(
+        moves.reduce((sum, made) => sum + (rules.gesture === 'drag' ? made.length : 1), 0),
+        LIMITS.raceMoves,
+        'moves of single dots or edges',
+      );
+      return [moves, play(rules, position, move)];
+    }),
+  /** Back to `count` moves. */
+  rewind: (race, seat, count, follows) =>
+    step(race, seat, follows, (puzzle, runner) => {
+      if (typeof count !== 'number' || !Number.isInteger(count) || count < 0 || count >= runner.moves.length)
+        throw new InputError('there is no such move to go back to');
+      const moves = runner.moves.slice(0, count);
+      return [moves, replay({ ...puzzle, moves }).position];
+    }),
+  end(race, seat) {
+    asHost(seat);
+    return { ...race, isEnded: true };
+  },
+};
+
+/** Checks the size before anything that takes time. */
+export function replayForNetwork(value: unknown): ReturnType<typeof replay> {
+  const { points, edges } = (value ?? {}) as { points?: unknown; edges?: unknown };
+  if (Array.isArray(points)) refuseBeyond(points.length, LIMITS.networkPoints, 'points in a network match');
+  if (Array.isArray(edges)) refuseBeyond(edges.length, 3 * LIMITS.networkPoints, 'edges in a network match');
+  return replay(value);
+}
+
+export const raceGame: Game<Race> = {
+  name: RACE,
+  minPlayers: 2,
+  maxPlayers: RACE_SEATS,
+  disableUndo: true,
+  plugins: [undrafted],
+  setup: () => ({ puzzle: null, startedAt: 0, hostRaces: false, isEnded: false, runners: {} }),
+  turn: { activePlayers: { all: 'racing' } },
+  moves: Object.fromEntries(
+    Object.entries(RACE_MOVES).map(([name, next]) => [
+      name,
+      {
+        // Racers move at the same instant, so another's move must not make one's own stale.
+        ignoreStaleStateID: true,
+        redact: true,
+        client: false,
+        move: ({ plainG, playerID }, ...args: unknown[]) =>
+          unlessRefused(
+            () => next(plainG as Race, playerID, ...args),
+            () => INVALID_MOVE,
+          ),
+      },
+    ]),
+  ),
+  playerView: ({ G, playerID }) => ({
+    ...G,
+    runners: Object.fromEntries(
+      Object.entries(G.runners).map(([seat, runner]) => [seat, seat === playerID ? runner : { ...runner, moves: [] }]),
+    ),
+  }),
+  endIf: ({ G }) => (G.isEnded ? { ended: true } : undefined),
+};

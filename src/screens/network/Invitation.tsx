@@ -1,0 +1,64 @@
+import type { VNode } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { encode } from 'uqr';
+import { type Task, useJob } from '../../machines/job';
+import { hostInfo } from '../../network/api';
+import type { HostInfo } from '../../network/protocol';
+import { copyLink } from '../play/share';
+
+export const askHost: Task<HostInfo> = (_, report) => hostInfo().then(report);
+
+function QrCode({ text }: { text: string }): VNode {
+  const { data, size } = useMemo(() => encode(text, { border: 3 }), [text]);
+  const path = data.flatMap((row, y) => row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : ''))).join('');
+  return (
+    <svg
+      class="qr"
+      viewBox={`0 0 ${size} ${size}`}
+      role="img"
+      aria-label={`QR code for ${text}`}
+      shape-rendering="crispEdges"
+    >
+      <path d={path} />
+    </svg>
+  );
+}
+
+/** How to get here from another device. On localhost that takes the host's address on the network. */
+export function Invitation({ path, code }: { path: string; code?: string }): VNode {
+  const { result: info, isRunning } = useJob(askHost);
+  const [choice, setChoice] = useState(0);
+  const isLocal = /^(localhost|127\.[\d.]+|\[::1\]|0\.0\.0\.0)$/.test(location.hostname);
+  const addresses = isLocal && info?.addresses.length ? info.addresses : [new URL('.', location.href).href];
+  const url = addresses[choice % addresses.length] + path;
+  if (isRunning) return <div class="invitation" />;
+  return (
+    <div class="invitation">
+      <QrCode text={url} />
+      <div>
+        {code && (
+          <p class="code">
+            <span class="unseen">Code </span>
+            {code}
+          </p>
+        )}
+        <a class="address" href={url}>
+          {new URL(url).host}
+        </a>
+        {isLocal && !info?.addresses.length && (
+          <p class="note">This host is private or offline, so only this computer can join.</p>
+        )}
+        <p class="row">
+          <button class="button" onClick={() => void copyLink(url, 'The invitation is copied.')}>
+            Copy link
+          </button>
+          {addresses.length > 1 && (
+            <button class="button" onClick={() => setChoice(choice + 1)}>
+              Other address
+            </button>
+          )}
+        </p>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,77 @@
+// A match's address: back into one's seat, or a choice between taking a free one and watching.
+import type { VNode } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { messageOf } from '../../../games/errors';
+import { RACE } from '../../../games/race';
+import { findRules } from '../../../games/registry';
+import { capitalised } from '../../../games/words';
+import { type Task, useJob } from '../../machines/job';
+import { findMatch, joinMatch, ticketFor } from '../../network/api';
+import type { MatchSummary } from '../../network/protocol';
+import { NETWORK_PATH, matchPath } from '../../ui/paths';
+import { TopBar } from '../../ui/TopBar';
+import { Duel } from './Duel';
+import { NameField, nameIn } from './NameField';
+import { RaceScreen } from './Race';
+
+export function MatchDoor({ id, watches }: { id: string; watches: boolean }): VNode | null {
+  const [attempt, setAttempt] = useState(0);
+  const { result: match, trouble } = useJob(
+    useMemo((): Task<MatchSummary> => (_, report) => findMatch(id).then(report), [id, attempt]),
+  );
+  const [ticket, setTicket] = useState(() => (watches ? undefined : ticketFor(id)));
+  const [refusal, setRefusal] = useState('');
+
+  if (trouble)
+    return (
+      <main class="trouble">
+        <h1>This match cannot be opened</h1>
+        <p role="alert">{capitalised(trouble)}.</p>
+        <p class="row">
+          <button class="button primary" onClick={() => setAttempt(attempt + 1)}>
+            Try again
+          </button>
+          <a class="button" href={NETWORK_PATH}>
+            See open matches
+          </a>
+        </p>
+      </main>
+    );
+  if (!match) return null;
+  const { game, names, isOver } = match;
+  if (ticket || watches || isOver || !names.includes(null))
+    return game === RACE ? <RaceScreen {...{ game, id, ticket }} /> : <Duel {...{ game, id, ticket }} />;
+
+  const rules = findRules(game);
+  return (
+    <div class="lobby">
+      <TopBar title={rules?.name ?? 'Race'} />
+      <main class="prose">
+        <form
+          class="setup"
+          onSubmit={(event) => {
+            event.preventDefault();
+            // Another tab may have joined in the meantime.
+            const seated = ticketFor(id) ?? joinMatch(game, id, nameIn(event.currentTarget));
+            Promise.resolve(seated).then(setTicket, (error: unknown) => setRefusal(messageOf(error)));
+          }}
+        >
+          <h2>
+            <bdi>{names.find(Boolean) ?? 'Someone'}</bdi> invites you to {rules ? 'play' : 'race'}
+          </h2>
+          <p>{rules?.guide.goal ?? 'Everyone gets the same puzzle at the same moment.'}</p>
+          <NameField />
+          {refusal && (
+            <p class="warning" role="alert">
+              {capitalised(refusal)}.
+            </p>
+          )}
+          <button class="button primary">Join</button>
+          <a class="button" href={matchPath(id, true)}>
+            Just watch
+          </a>
+        </form>
+      </main>
+    </div>
+  );
+}

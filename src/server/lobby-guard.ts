@@ -1,0 +1,175 @@
+// Stands before boardgame.io's lobby: only these routes exist, and the lobby sees only bodies that were checked.
+import { Readable } from 'node:stream';
+import type { Context, Middleware, Next } from 'koa';
+import { InputError } from '../../games/errors';
+import { RACE, RACE_SEATS, replayForNetwork } from '../../games/race';
+import { quote } from '../../games/reading';
+import { parseJson } from '../../games/record';
+import { ACTIONS, type Action, type HostInfo, type MatchSummary, NETWORK_LIMITS } from '../network/protocol';
+import { act } from './actions';
+import { Allowance, Refusal, isOwnOrigin } from './refusal';
+import { authenticatedSeat, findMatch, namesIn, readSeat } from './seats';
+import type { Match, MatchStore } from './store';
+import type { Transport } from './transport';
+
+type Body = Record<string, unknown>;
+type Route = readonly [
+  method: string,
+  path: RegExp,
+  handle: (context: Context, next: Next, ...parts: string[]) => unknown,
+];
+
+const LISTED_HOURS = 2;
+const MOST_LISTED = 100;
+
+export function guardLobby(
+  store: MatchStore,
+  transport: Transport,
+  games: readonly string[],
+  info: () => HostInfo,
+): Middleware {
+  const knownGame = (game: string): string => {
+    if (games.includes(game)) return game;
+    throw new Refusal(404, `this host has no game ${quote(game)}`);
+  };
+  // One at a time, so that of two people who take the same seat, the second finds it taken.
+  let lastJoin: Promise<unknown> = Promise.resolve();
+
+  const routes: Route[] = [
+    ['GET', /^\/games$/, (_, next) => next()],
+    ['GET', /^\/games\/([\w-]+)$/, (_, next, game) => knownGame(game) && next()],
+    ['GET', /^\/games\/([\w-]+)\/([\w-]+)$/, (_, next, game, id) => findMatch(store, id, game) && next()],
+    [
+      'POST',
+      /^\/games\/([\w-]+)\/create$/,
+      async (context, next, game) => passOn(context, next, creation(knownGame(game), await readBody(context))),
+    ],
+    [
+      'POST',
+      /^\/games\/([\w-]+)\/([\w-]+)\/join$/,
+      async (context, next, game, id) => {
+        const body = await readBody(context);
+        const join = lastJoin.then(() => passOn(context, next, joining(findMatch(store, id, game), body)));
+        lastJoin = join.catch(() => {});
+        await join;
+        transport.publishSeats(id);
+      },
+    ],
+    ['GET', /^\/arena\/info$/, (context) => (context.body = info())],
+    ['GET', /^\/arena\/matches$/, (context) => (context.body = listed(store))],
+    ['GET', /^\/arena\/matches\/([\w-]+)$/, (context, _, id) => (context.body = summaryOf(id, findMatch(store, id)))],
+    [
+      'POST',
+      /^\/arena\/matches\/([\w-]+)\/([\w-]+)$/,
+      async (context, _, id, action) => {
+        const { playerID, credentials } = await readBody(context);
+        const match = findMatch(store, id);
+        if (match.metadata.gameName === RACE || !ACTIONS.includes(action as Action))
+          throw new Refusal(404, `this match has no action ${quote(action)}`);
+        const seat = Number(authenticatedSeat(match, playerID, credentials));
+        act(store, transport, id, seat, action as Action);
+        context.body = store.metadataOf(id).players[seat].data ?? {};
+      },
+    ],
+  ];
+
+  const allowances = new Map<string, Allowance>();
+  return async (context, next) => {
+    try {
+      if (!allowances.has(context.ip)) {
+        if (allowances.size > NETWORK_LIMITS.connections) allowances.clear();
+        allowances.set(context.ip, new Allowance(NETWORK_LIMITS.requestsPerSecond, NETWORK_LIMITS.requestBurst));
+      }
+      allowances.get(context.ip)!.take();
+      if (!isOwnOrigin(context.headers)) throw new Refusal(403, 'requests from other sites are refused');
+      context.set('Cache-Control', 'no-store');
+      const route = routes.find(([method, path]) => method === context.method && path.test(context.path));
+      if (!route)
+        throw new Refusal(
+          404,
+          'this host does not offer that; seats cannot be left, renamed or replayed through the lobby',
+        );
+      await route[2](context, next, ...route[1].exec(context.path)!.slice(1));
+    } catch (error) {
+      const { status = 400, expose } = error as { status?: number; expose?: boolean };
+      if (!(error instanceof InputError) && !expose) throw error;
+      context.status = status;
+      context.body = { error: (error as Error).message };
+    }
+  };
+}
+
+async function readBody(context: Context): Promise<Body> {
+  // A form on another site cannot send this type.
+  if (!context.is('application/json')) throw new Refusal(415, 'the body must be JSON');
+  const tooLong = new Refusal(413, `the body is past the limit of ${NETWORK_LIMITS.messageBytes} bytes`);
+  if (context.request.length > NETWORK_LIMITS.messageBytes) throw tooLong;
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of context.req.iterator({ destroyOnReturn: false })) {
+    if ((size += chunk.length) > NETWORK_LIMITS.messageBytes) throw tooLong;
+    chunks.push(chunk);
+  }
+  const body = parseJson(Buffer.concat(chunks).toString());
+  if (typeof body === 'object' && body !== null) return body as Body;
+  throw new InputError(`the body must be an object, not ${quote(body)}`);
+}
+
+/** The lobby's routes read the request themselves, so they are given a new one. */
+function passOn(context: Context, next: Next, body: Body): Promise<unknown> {
+  const bytes = Buffer.from(JSON.stringify(body));
+  const { method, url, socket } = context.req;
+  const headers = { host: context.host, 'content-type': 'application/json', 'content-length': String(bytes.length) };
+  context.req = context.request.req = Object.assign(Readable.from([bytes]), {
+    method,
+    url,
+    socket,
+    headers,
+  }) as unknown as Context['req'];
+  return next();
+}
+
+function creation(game: string, { setupData, numPlayers, unlisted }: Body): Body {
+  if (game === RACE) return { numPlayers: RACE_SEATS, unlisted: unlisted === true };
+  if (numPlayers !== undefined && numPlayers !== 2) throw new InputError(`${game} is for 2 players`);
+  // The lobby shows setupData to anyone, so only the record's own keys are kept.
+  const { record, position } = replayForNetwork(setupData);
+  if (position.result) throw new InputError('that game is already over');
+  return { numPlayers: 2, setupData: record, unlisted: unlisted === true };
+}
+
+function joining(match: Match, { playerID, playerName }: Body): Body {
+  if (typeof playerName !== 'string') throw new InputError(`a name must be text, not ${quote(playerName)}`);
+  // Control characters, and those that turn the text around them, would show as something else than they are.
+  const name = playerName.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, ' ').trim();
+  if (name === '' || [...name].length > NETWORK_LIMITS.nameLength)
+    throw new InputError(`a name has 1 to ${NETWORK_LIMITS.nameLength} characters`);
+  if (match.state.ctx.gameover) throw new Refusal(409, 'the game is already over');
+  const names = namesIn(match);
+  const seat =
+    playerID === undefined || playerID === null
+      ? String(names.indexOf(null))
+      : readSeat(match, typeof playerID === 'number' ? String(playerID) : playerID);
+  if (names[Number(seat)] !== null)
+    throw new Refusal(409, seat === '-1' ? 'every seat is taken' : 'that seat is taken');
+  return { playerID: seat, playerName: name };
+}
+
+const summaryOf = (id: string, match: Match): MatchSummary => ({
+  id,
+  game: match.metadata.gameName,
+  names: namesIn(match),
+  isOver: Boolean(match.state.ctx.gameover),
+});
+
+const listed = (store: MatchStore): MatchSummary[] =>
+  store
+    .all()
+    .filter(
+      ([, { metadata, state, updatedAt }]) =>
+        !metadata.unlisted && !state.ctx.gameover && Date.now() - updatedAt < LISTED_HOURS * 3_600_000,
+    )
+    .sort(([, a], [, b]) => b.metadata.createdAt - a.metadata.createdAt)
+    .map(([id, match]) => summaryOf(id, match))
+    .sort((a, b) => Number(b.names.includes(null)) - Number(a.names.includes(null)))
+    .slice(0, MOST_LISTED);

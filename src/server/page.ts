@@ -1,0 +1,22 @@
+import { existsSync } from 'node:fs';
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import sirv from 'sirv';
+import { InputError } from '../../games/errors';
+
+/** Serves the built page's folder, and nothing outside it. */
+export function pageServer(folder: string): (request: IncomingMessage, response: ServerResponse) => void {
+  if (!existsSync(folder)) throw new InputError('the page is not built: run "npm run build"');
+  // `dev` looks at the disk on each request, so that a rebuild under a running server does no harm.
+  const files = sirv(folder, { etag: true, dev: true });
+  return (request, response) => {
+    // Older Safari does not count the page's own WebSocket as 'self'.
+    const sockets = /^[\w.:[\]-]+$/.test(request.headers.host ?? '') ? ` ws://${request.headers.host}` : '';
+    response.setHeader(
+      'Content-Security-Policy',
+      `default-src 'self'; connect-src 'self'${sockets}; object-src 'none'; base-uri 'none'; frame-ancestors 'none'`,
+    );
+    response.setHeader('X-Content-Type-Options', 'nosniff');
+    response.statusCode = 200;
+    files(request, response);
+  };
+}

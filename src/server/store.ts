@@ -1,0 +1,171 @@
+// boardgame.io's storage interface over SQLite. Reads come from memory, which changes only after the disk has.
+import type { Server, State, StorageAPI } from 'boardgame.io';
+import { Sync } from 'boardgame.io/internal';
+import type Database from 'libsql';
+import { messageOf } from '../../games/errors';
+import { NETWORK_LIMITS } from '../network/protocol';
+import { damaged, databaseFile, openDatabase } from './database';
+import { Refusal } from './refusal';
+
+export interface Match {
+  metadata: Server.MatchData;
+  initialState: State;
+  state: State;
+  updatedAt: number;
+}
+
+const HOUR_MS = 3_600_000;
+
+// Who is connected is not stored, and the result and the time of the last move are read off the state's row.
+const lasting = ({ gameover: _result, players, ...metadata }: Server.MatchData): Server.MatchData => ({
+  ...metadata,
+  updatedAt: metadata.createdAt,
+  players: Object.fromEntries(
+    Object.entries(players).map(([seat, { isConnected: _now, ...player }]) => [seat, player]),
+  ),
+});
+
+export class MatchStore extends Sync {
+  readonly database: Database.Database;
+  /** Set by the transport. */
+  isPresent = (_id: string, _seat: string): boolean => false;
+  private readonly matches = new Map<string, Match>();
+  private readonly statements = new Map<string, Database.Statement<unknown[]>>();
+  private isFailing = false;
+
+  constructor(folder: string) {
+    super();
+    this.database = openDatabase(folder);
+    try {
+      const rows = this.database
+        .prepare('SELECT id, metadata, initial_state, state, updated_at FROM matches JOIN states USING (id)')
+        .raw()
+        .all();
+      for (const [id, metadata, initialState, state, updatedAt] of rows as [string, string, string, string, number][])
+        this.matches.set(id, {
+          metadata: lasting(JSON.parse(metadata)),
+          initialState: JSON.parse(initialState),
+          state: JSON.parse(state),
+          updatedAt,
+        });
+    } catch (error) {
+      this.database.close();
+      throw damaged(databaseFile(folder), messageOf(error));
+    }
+  }
+
+  get(id: unknown): Match | undefined {
+    return this.matches.get(id as string);
+  }
+
+  all(): [string, Match][] {
+    return [...this.matches];
+  }
+
+  override connect(): void {}
+
+  override createMatch(id: string, { initialState, metadata }: StorageAPI.CreateMatchOpts): void {
+    if (this.matches.size >= NETWORK_LIMITS.matches)
+      throw new Refusal(503, `this host holds its limit of ${NETWORK_LIMITS.matches} matches; old ones expire`);
+    const [match, state] = [
+      { metadata: lasting(metadata), initialState, state: initialState, updatedAt: Date.now() },
+      JSON.stringify(initialState),
+    ];
+    this.write(
+      ['INSERT INTO matches VALUES (?, ?, ?)', id, JSON.stringify(match.metadata), state],
+      ['INSERT INTO states VALUES (?, ?, ?)', id, state, match.updatedAt],
+    );
+    this.matches.set(id, match);
+  }
+
+  /** Throws if the state could not be stored. The log is not kept, since the record holds every move. */
+  commit(id: string, { deltalog: _log, ...state }: State): void {
+    const match = this.matches.get(id)!;
+    const updatedAt = Date.now();
+    this.write(['UPDATE states SET state = ?, updated_at = ? WHERE id = ?', JSON.stringify(state), updatedAt, id]);
+    Object.assign(match, { state, updatedAt });
+  }
+
+  /** boardgame.io calls this only after it has broadcast the state, so the relay has stored it by then, or refused it. */
+  setState(): void {}
+
+  setMetadata(id: string, metadata: Server.MatchData): void {
+    const [match, next] = [this.matches.get(id), lasting(metadata)];
+    const text = JSON.stringify(next);
+    if (!match || text === JSON.stringify(match.metadata)) return;
+    this.write(['UPDATE matches SET metadata = ? WHERE id = ?', text, id]);
+    match.metadata = next;
+  }
+
+  /** A copy, which the caller may change. */
+  metadataOf(id: string): Server.MatchData {
+    const { metadata, state, updatedAt } = this.matches.get(id)!;
+    const players = Object.entries(metadata.players).map(([seat, player]) => [
+      seat,
+      { ...player, ...(player.name && { isConnected: this.isPresent(id, seat) }) },
+    ]);
+    return {
+      ...metadata,
+      updatedAt,
+      players: Object.fromEntries(players),
+      ...(state.ctx.gameover && { gameover: state.ctx.gameover }),
+    };
+  }
+
+  fetch<O extends StorageAPI.FetchOpts>(id: string, wanted: O): StorageAPI.FetchResult<O> {
+    const match = this.matches.get(id);
+    const found = match && {
+      state: match.state,
+      initialState: match.initialState,
+      log: [],
+      metadata: wanted.metadata && this.metadataOf(id),
+    };
+    return (found ?? {}) as StorageAPI.FetchResult<O>;
+  }
+
+  wipe(id: string): void {
+    this.write(['DELETE FROM matches WHERE id = ?', id], ['DELETE FROM states WHERE id = ?', id]);
+    this.matches.delete(id);
+  }
+
+  override listMatches({ gameName, where = {} }: StorageAPI.ListMatchesOpts = {}): string[] {
+    const { isGameover, updatedAfter = -Infinity, updatedBefore = Infinity } = where;
+    return this.all()
+      .filter(([, { metadata }]) => gameName === undefined || metadata.gameName === gameName)
+      .filter(([, { state }]) => isGameover === undefined || isGameover === Boolean(state.ctx.gameover))
+      .filter(([, { updatedAt }]) => updatedAt > updatedAfter && updatedAt < updatedBefore)
+      .map(([id]) => id);
+  }
+
+  /** Folds the write-ahead log in, so that the one file holds everything. */
+  close(): void {
+    this.database.exec('PRAGMA wal_checkpoint(TRUNCATE)');
+    this.database.close();
+  }
+
+  expire(now: number): void {
+    for (const [id, { state, updatedAt, metadata }] of this.all()) {
+      const hours = state._stateID === 0 ? NETWORK_LIMITS.unplayedHours : 24 * NETWORK_LIMITS.idleDays;
+      if (now - updatedAt > hours * HOUR_MS && !Object.keys(metadata.players).some((seat) => this.isPresent(id, seat)))
+        this.wipe(id);
+    }
+  }
+
+  private write(...changes: [sql: string, ...values: unknown[]][]): void {
+    const { database, statements } = this;
+    try {
+      if (changes.length > 1) database.exec('BEGIN');
+      for (const [sql, ...values] of changes)
+        (statements.get(sql) ?? statements.set(sql, database.prepare(sql)).get(sql)!).run(values);
+      if (changes.length > 1) database.exec('COMMIT');
+      this.isFailing = false;
+    } catch (error) {
+      if (database.inTransaction) database.exec('ROLLBACK');
+      statements.clear();
+      const message = `the host could not store it, so nothing has changed; its disk may be full (${messageOf(error)})`;
+      if (!this.isFailing) console.error(`triarena: a change to a match was refused: ${message}`);
+      this.isFailing = true;
+      throw new Refusal(507, message);
+    }
+  }
+}
