@@ -1,5 +1,6 @@
 import preact from '@preact/preset-vite';
 import type { Plugin } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
 import { type ViteUserConfig, defineConfig } from 'vitest/config';
 
 // boardgame.io's client imports its Svelte debug panel even when it is switched off, and that is most of its weight.
@@ -8,19 +9,33 @@ const withoutDebugPanel: Plugin = {
   load: (id) => (/boardgame\.io[\\/]dist[\\/]esm[\\/]Debug-\w+\.js$/.test(id) ? 'export const D = null;' : null),
 };
 
-const page: ViteUserConfig = {
+const offlineCopy = (): Plugin[] =>
+  VitePWA({
+    injectRegister: false,
+    manifest: {
+      name: 'Triangulation Arena',
+      short_name: 'Triarena',
+      theme_color: '#f8f3e7',
+      background_color: '#f8f3e7',
+      icons: [192, 512].map((side) => ({ src: `icon-${side}.png`, sizes: `${side}x${side}`, type: 'image/png' })),
+    },
+    // Addresses live in the fragment, so no other path needs the page, and the host's routes stay the host's.
+    workbox: { globPatterns: ['**/*.{html,js,css,woff2,svg}'], navigateFallback: null, inlineWorkboxRuntime: true },
+  });
+
+const page = (): ViteUserConfig => ({
   base: './',
-  publicDir: false,
-  plugins: [preact(), withoutDebugPanel],
+  publicDir: 'src/app/public',
+  plugins: [preact(), withoutDebugPanel, offlineCopy()],
   worker: { format: 'es' },
-  build: { outDir: 'dist/web', assetsInlineLimit: 0 },
+  build: { outDir: 'dist/web', assetsInlineLimit: 0, license: { fileName: 'licenses.md' } },
   test: {
     include: ['test/**/*.test.ts'],
     testTimeout: 120_000,
     // Node cannot import boardgame.io's sub-packages as ES modules.
     server: { deps: { inline: ['boardgame.io'] } },
   },
-};
+});
 
 // For the same reason, programs for Node are bundled whole.
 const program = (input: Record<string, string>, outDir: string, external: string[] = []): ViteUserConfig => ({
@@ -31,21 +46,22 @@ const program = (input: Record<string, string>, outDir: string, external: string
   build: {
     target: 'node20',
     outDir,
-    emptyOutDir: false,
+    license: { fileName: 'licenses.md' },
     // node-persist is boardgame.io's optional storage, which is never loaded.
     rolldownOptions: {
       input,
       external: ['node-persist'],
       checks: { eval: false },
-      output: { chunkFileNames: '[name].js' },
+      output: { chunkFileNames: 'chunk-[name].js' },
     },
   },
 });
 
 export default defineConfig(({ isSsrBuild, mode }) => {
+  if (mode === 'packs') return program({ main: 'src/setup/make-packs.ts' }, '.cache/packs');
   if (mode === 'bench')
     return program({ main: 'test/bench/main.ts', stock: 'test/bench/stock-server.ts' }, '.cache/bench', [
       '@playwright/test',
     ]);
-  return isSsrBuild ? program({ cli: 'src/cli/main.ts' }, 'dist') : page;
+  return isSsrBuild ? program({ cli: 'src/cli/main.ts', games: 'games/index.ts', ai: 'ai/index.ts' }, 'dist') : page();
 });

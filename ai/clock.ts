@@ -20,7 +20,7 @@ export class Clock {
   }
 
   get isOut(): boolean {
-    return this.left <= 0;
+    return !(this.left > 0);
   }
 
   /** A clock with a share of the time that is left. */

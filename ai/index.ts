@@ -7,11 +7,18 @@ import type { Analysis, AnalysisOptions } from './analysis';
 import { Clock } from './clock';
 import { analyzeDuel } from './duel/analyze';
 import { chooseDuelMove } from './duel/opponent';
-import type { Strength } from './duel/strengths';
+import { STRENGTHS, type Strength } from './duel/strengths';
 import { analyzePlanarity } from './planarity/analyze';
 import { judgePuzzleMoves } from './puzzle-moves';
 import { analyzeAllGreen, analyzeGreenWins } from './solitaire/analyze';
 import { analyzeTangle } from './untangle/analyze';
+
+// What this file exports is the library's `triangulation-arena/ai`, and must keep working.
+export type { Analysis, AnalysisOptions, MoveAnalysis, Outcome } from './analysis';
+export { deal } from './deal';
+export type { DealOptions } from './deal/options';
+export { STRENGTHS, type Strength } from './duel/strengths';
+export { findEquivalence } from './untangle/equivalence';
 
 type PuzzleSolver = (position: Position, clock: Clock, random: Random) => Analysis;
 
@@ -35,11 +42,14 @@ export function analyze(rules: Rules, position: Position, options: AnalysisOptio
 export interface MoveOptions {
   strength: Strength;
   timeMs: number;
-  seed: string | number;
+  /** Decides between equal moves. */
+  seed?: string | number;
 }
 
 /** The opponent's move in a two-player game. */
-export function chooseMove(rules: Rules, position: Position, { strength, timeMs, seed }: MoveOptions): Move {
+export function chooseMove(rules: Rules, position: Position, { strength, timeMs, seed = 0 }: MoveOptions): Move {
+  if (rules.players !== 2) throw new InputError(`${rules.id} has no opponent; analyze gives its best move`);
+  if (!STRENGTHS.includes(strength)) throw new InputError(`the strengths are ${STRENGTHS.join(', ')}`);
   if (position.result) throw new InputError('the game is already over');
   return chooseDuelMove(rules, position, strength, seededRandom(seed), new Clock(timeMs));
 }

@@ -3,7 +3,7 @@
 import type { Game, Plugin } from 'boardgame.io';
 import { INVALID_MOVE } from 'boardgame.io/core';
 import { InputError } from './errors';
-import { type GameRecord, objectionTo, replay } from './record';
+import { type GameRecord, legalMove, replay } from './record';
 import { rulesOf } from './registry';
 import { type Position, type Rules, play } from './rules';
 
@@ -34,9 +34,7 @@ const seatToMove = ({ G }: { G: GameRecord }): number => (positionOf(G).toMove =
 /** The record with one more move, which is checked first. */
 export function extendRecord(record: GameRecord, value: unknown): GameRecord {
   const [rules, position] = [rulesOf(record.game), positionOf(record)];
-  const move = rules.readMove(value, position);
-  const objection = objectionTo(rules, position, move);
-  if (objection) throw new InputError(objection.cause);
+  const move = legalMove(rules, position, value);
   return remember({ ...record, moves: [...record.moves, move] }, play(rules, position, move));
 }
 

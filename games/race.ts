@@ -6,7 +6,7 @@ import { InputError } from './errors';
 import { countCrossings } from './geometry/crossings';
 import { LIMITS, refuseBeyond } from './limits';
 import { countWhere } from './lists';
-import { type GameRecord, objectionTo, replay } from './record';
+import { type GameRecord, legalMove, replay } from './record';
 import { rulesOf } from './registry';
 import { type Move, type Position, play } from './rules';
 
@@ -100,9 +100,7 @@ export const RACE_MOVES: Record<string, (race: Race, seat: string, ...args: unkn
   play: (race, seat, value, follows) =>
     step(race, seat, follows, (puzzle, runner) => {
       const [rules, position] = [rulesOf(puzzle.game), positionOf(puzzle, runner)];
-      const move = rules.readMove(value, position);
-      const objection = objectionTo(rules, position, move);
-      if (objection) throw new InputError(objection.cause);
+      const move = legalMove(rules, position, value);
       const moves = [...runner.moves, move];
       refuseBeyond(
         moves.reduce((sum, made) => sum + (rules.gesture === 'drag' ? made.length : 1), 0),

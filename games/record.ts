@@ -23,13 +23,14 @@ export interface Replay {
 
 export const makeRecord = (
   game: string,
-  { points, edges, targets, budget }: Setup,
+  { points, edges, targets, budget, names }: Setup,
   moves: readonly Move[] = [],
 ): GameRecord => ({
   format: FORMAT,
   game,
   points,
   edges,
+  ...(names && { names }),
   ...(targets && { targets }),
   ...(budget !== undefined && { budget }),
   moves,
@@ -54,15 +55,25 @@ export function replay(value: unknown): Replay {
   const board: Setup = { points, edges: readEdges(fields.edges ?? [], points.length) };
   if (rules.reads === 'targets' && fields.targets !== undefined) board.targets = readPoints(fields.targets, 'target');
   if (rules.reads === 'budget' && fields.budget !== undefined) board.budget = readBudget(fields.budget);
+  // Other programs may use this key in their own way, so anything else is ignored like an unknown key.
+  const { names } = fields;
+  if (Array.isArray(names) && names.length === points.length && names.every((name) => typeof name === 'string'))
+    board.names = names;
   const position = rules.start(board);
   const moves = readEach(fields.moves ?? [], 'move', 1, (item) => {
-    const move = rules.readMove(item, position);
-    const objection = objectionTo(rules, position, move);
-    if (objection) throw new InputError(objection.cause);
+    const move = legalMove(rules, position, item);
     rules.advance(position, move);
     return move;
   });
   return { record: makeRecord(rules.id, board, moves), rules, position };
+}
+
+/** Reads a move that came from outside, and refuses it unless it can be played. */
+export function legalMove(rules: Rules, position: Position, value: unknown): Move {
+  const move = rules.readMove(value, position);
+  const objection = objectionTo(rules, position, move);
+  if (objection) throw new InputError(objection.cause);
+  return move;
 }
 
 export function objectionTo(rules: Rules, position: Position, move: Move): Objection | null {

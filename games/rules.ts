@@ -16,6 +16,8 @@ export type Move = Edge | ModedEdge | Drag;
 export interface Setup extends Board {
   /** The points that the vertices must be put on. */
   targets?: readonly Point[];
+  /** What an imported file called the points. */
+  names?: readonly string[];
   /** How many moves may be made. */
   budget?: number;
 }

@@ -18,7 +18,7 @@ export interface Solitaire {
   /** The most black edges that a win may leave. */
   mostBlack(edgeCount: number): number;
   scatter(count: number, random: Random): Point[];
-  /** Asked of a small board, which is 1000 across, beyond what `scatter` ensures. */
+  /** Asked of a board of up to 18 points, which is 1000 across, beyond what `scatter` ensures. */
   leastClearance: number;
 }
 
@@ -51,7 +51,11 @@ export function solitaireBoard(rules: Rules, goal: Solitaire, shape: Shape, poin
   } else {
     const cost = (board: Board): number => {
       const position = rules.start(board) as MeshPosition;
-      if (flipClearance(position.mesh) < goal.leastClearance && pointCount <= ALL_CLEAR_POINTS) return Infinity;
+      if (
+        flipClearance(position.mesh) < goal.leastClearance * Math.min(1, 18 / pointCount) &&
+        pointCount <= ALL_CLEAR_POINTS
+      )
+        return Infinity;
       return isWinnable(position) ? luckOf(position, goal, random) : Infinity;
     };
     const found: { board: Board; cost: number }[] = [];

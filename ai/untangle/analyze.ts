@@ -7,6 +7,8 @@ import { type Clock, inTime } from '../clock';
 import { isPlanar } from '../planarity/embed';
 import { methodFor } from './methods';
 
+// Most puzzles end this soon, before a planarity test would have paid.
+const NEAR_LENGTHS = 4;
 // Longer searches are slow enough that it pays to first make sure that there is a solution at all.
 const QUICK_LENGTHS = 10;
 const LONGEST = 500;
@@ -32,9 +34,6 @@ export function analyzeTangle(rules: Rules, position: Position, clock: Clock): A
     solvable,
     best: leastCrossingMove(rules, position, clock),
   });
-  // Only merging vertices can make a graph planar.
-  if (rules !== collapse && !isPlanar(position.points.length, position.edges)) return unsolved(false);
-
   const method = methodFor(rules, position);
   let length = 1;
   const searchUpTo = (most: number, part: Clock): Move[] | null | undefined =>
@@ -45,6 +44,10 @@ export function analyzeTangle(rules: Rules, position: Position, clock: Clock): A
       }
       return null;
     });
+  const near = searchUpTo(NEAR_LENGTHS, clock.share(0.05));
+  if (near) return shortest(near);
+  // Only merging vertices can make a graph planar.
+  if (rules !== collapse && !isPlanar(position.points.length, position.edges)) return unsolved(false);
   const quick = searchUpTo(QUICK_LENGTHS, clock.share(0.45));
   if (quick) return shortest(quick);
   const any = length > budget ? null : inTime(() => method.any(clock.share(0.7)));

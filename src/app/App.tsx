@@ -17,6 +17,9 @@ const network = lazyScreen(() => import('../screens/network'));
 /** By the first part of the address. */
 const ON_DEMAND = new Map([
   ['make', lazyScreen(() => import('../screens/make/MakeSwap'))],
+  ['challenges', lazyScreen(() => import('../screens/challenges'))],
+  ['learn', lazyScreen(() => import('../screens/learn'))],
+  ['edit', lazyScreen(() => import('../screens/edit/Editor'))],
   ['network', network],
   ['match', network],
 ]);
@@ -27,7 +30,7 @@ function screenAt(path: string, isFirst: boolean): VNode {
   if (section === '') return <Home />;
   const Screen = ON_DEMAND.get(section);
   if (Screen) return <Screen key={path} parts={parts} />;
-  if (section === 'shared') return <SharedGame key={path} payload={name} inReview={mode === 'review'} />;
+  if (section === 'shared') return <SharedGame key={path} payload={name} mode={mode} />;
   const rules = section === 'play' ? findRules(name) : undefined;
   if (rules) return <OwnGame key={path} rules={rules} keepsFinished={isFirst} />;
   return <Trouble title="Nothing here" cause="no game has this address" />;

@@ -7,7 +7,7 @@ import { type Edge, type Point, boxAround } from '../../games/geometry/basics';
 import { targetName } from '../../games/notation';
 import { type Size, useSize } from '../ui/hooks';
 import { Drawing, Targets } from './Drawing';
-import { Labels } from './Labels';
+import { Labels, shortName } from './Labels';
 import { Marks } from './Marks';
 import { pointsBetween, sceneBetween, useMotion } from './motion';
 import { Preview, displacedEdges } from './Preview';
@@ -41,6 +41,8 @@ export interface BoardProps {
   blocker?: readonly number[];
   marks?: readonly MoveAnalysis[];
   theory?: Theory | null;
+  /** Shown beside the points, with their numbers where those show. */
+  names?: readonly string[];
   showsNumbers: boolean;
 }
 
@@ -64,6 +66,7 @@ function Surface({
   blocker,
   marks,
   theory,
+  names,
   showsNumbers,
   size,
 }: BoardProps & { size: Size }): VNode {
@@ -174,8 +177,10 @@ function Surface({
               {targetName(target)}
             </text>
           ))}
-        {(showsNumbers || byKeyboard) && (
+        {(showsNumbers || byKeyboard || names) && (
           <Labels
+            viewWidth={size.width}
+            textOf={(v) => [showsNumbers || byKeyboard ? v : '', shortName(names?.[v])].join(' ').trim()}
             isTangle={scene.isTangle}
             points={pixels}
             edges={scene.edges}

@@ -3,8 +3,18 @@ import { type Board, type Point, neighbourLists } from '../../games/geometry/bas
 import { maxBy } from '../../games/lists';
 import { centreOf } from './projection';
 
-/** Each point's number, in the widest gap between its edges. */
-export function Labels({ points, edges, offset, isTangle }: Board & { offset: number; isTangle: boolean }): VNode {
+export const shortName = (name = ''): string => (name.length > 16 ? `${[...name].slice(0, 14).join('')}…` : name);
+
+interface Props extends Board {
+  offset: number;
+  /** Of the view, which no label may leave. */
+  viewWidth: number;
+  isTangle: boolean;
+  textOf(v: number): string;
+}
+
+/** Each point's label, in the widest gap between its edges. */
+export function Labels({ points, edges, offset, viewWidth, isTangle, textOf }: Props): VNode {
   const middle = centreOf([...points.keys()], points);
   const bearing = (from: Point, to: Point): number => Math.atan2(to[1] - from[1], to[0] - from[0]);
   return (
@@ -17,13 +27,17 @@ export function Labels({ points, edges, offset, isTangle }: Board & { offset: nu
           .sort((a, b) => a - b);
         const gaps = taken.map((start, k) => ({ start, width: (taken[k + 1] ?? taken[0] + 2 * Math.PI) - start }));
         const { start, width } = maxBy(gaps, (gap) => gap.width);
+        const [text, angle] = [textOf(v), start + width / 2];
+        // A name is too wide to stand beside its point, so it goes above or below.
+        const [dx, dy] = text.length > 2 ? [0, Math.sign(Math.sin(angle)) || -1] : [Math.cos(angle), Math.sin(angle)];
+        const half = 4 * text.length;
         return (
           <text
             key={v}
-            x={points[v][0] + offset * Math.cos(start + width / 2)}
-            y={points[v][1] + offset * Math.sin(start + width / 2)}
+            x={Math.max(half, Math.min(viewWidth - half, points[v][0] + offset * dx))}
+            y={points[v][1] + offset * dy}
           >
-            {v}
+            {text}
           </text>
         );
       })}

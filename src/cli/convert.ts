@@ -1,17 +1,14 @@
 import { type Command, Option } from 'commander';
 import { InputError } from '../../games/errors';
 import { EXPORTS } from '../formats/export';
-import { FILE_HELP, answerEach, entriesIn } from './batch';
+import { type InputFlags, answerEach, entriesIn, withInput } from './batch';
 
 export function addConvert(program: Command): void {
-  program
-    .command('convert')
+  withInput(program.command('convert'))
     .description('write each record in another format')
-    .argument('<file>', FILE_HELP)
     .addOption(new Option('--to <FORMAT>', 'the format to write').choices(Object.keys(EXPORTS)).makeOptionMandatory())
-    .option('--game <ID>', 'the game to read it as')
-    .action(async (file: string, { to, game }: { to: keyof typeof EXPORTS; game?: string }) => {
-      const entries = await entriesIn(file, game);
+    .action(async (file: string, { to, ...input }: InputFlags & { to: keyof typeof EXPORTS }) => {
+      const entries = await entriesIn(file, input, 'coloring');
       if (to === 'svg' && entries.length > 1)
         throw new InputError(`an SVG file holds one board, and the input has ${entries.length}: pass one line`);
       await answerEach(entries, to === 'json', EXPORTS[to]);

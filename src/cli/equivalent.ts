@@ -11,7 +11,7 @@ import { printLine } from './output';
 const DIFFERENT = 1;
 
 async function puzzleIn(file: string): Promise<Position> {
-  const entries = await entriesIn(file);
+  const entries = await entriesIn(file, {}, 'swap');
   return at(file, () => {
     if (entries.length > 1) throw new InputError(`it holds ${entries.length} records, and one is needed`);
     const { position } = entries[0].read();

@@ -1,7 +1,8 @@
-import { createReadStream } from 'node:fs';
+import { createReadStream, existsSync } from 'node:fs';
 import { InputError, messageOf } from '../../games/errors';
 import { LIMITS } from '../../games/limits';
 import { decodeText } from '../formats/text';
+import { NEXT_FILE } from '../formats/triangle';
 
 const FAULTS: Record<string, string> = {
   ENOENT: 'there is no such file',
@@ -9,9 +10,21 @@ const FAULTS: Record<string, string> = {
   EACCES: 'permission denied',
 };
 
-/** The text of a file, or of standard input for "-". Stops reading as soon as the size limit is passed. */
-export async function readInput(file: string): Promise<string> {
-  const name = file === '-' ? 'standard input' : file;
+/** The text of a file, or of standard input for "-". A Triangle .node or .ele file brings its partner along. */
+export async function readInput(file: string, encoding?: string): Promise<string> {
+  const stem = /^(.*)\.(node|ele)$/.exec(file)?.[1];
+  const pair = [`${stem}.node`, `${stem}.ele`];
+  const texts: string[] = [];
+  for (const name of stem !== undefined && pair.every(existsSync) ? pair : [file]) {
+    const { text, doubt } = decodeText(await readBytes(name), encoding);
+    if (doubt) console.error(`triarena: note: ${doubt}, or pass --encoding`);
+    texts.push(text);
+  }
+  return texts.join(NEXT_FILE);
+}
+
+/** Stops as soon as the size limit is passed. */
+async function readBytes(file: string): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let size = 0;
   try {
@@ -21,9 +34,8 @@ export async function readInput(file: string): Promise<string> {
         throw new Error(`it is past the limit of ${LIMITS.fileBytes / 2 ** 20} MB`);
     }
   } catch (error) {
-    throw new InputError(
-      `cannot read ${name}: ${FAULTS[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error)}`,
-    );
+    const cause = FAULTS[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);
+    throw new InputError(`cannot read ${file === '-' ? 'standard input' : file}: ${cause}`);
   }
-  return decodeText(Buffer.concat(chunks));
+  return Buffer.concat(chunks);
 }

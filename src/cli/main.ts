@@ -6,6 +6,7 @@ import { addAnalyze } from './analyze';
 import { addConvert } from './convert';
 import { addEquivalent } from './equivalent';
 import { addNew } from './new';
+import { clearProgress } from './output';
 import { addServe } from './serve';
 
 const BAD_INPUT = 2;
@@ -20,6 +21,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 const program = new Command('triarena')
   .description(description)
   .version(version)
+  .addHelpText('after', '\nExample:\n  triarena new coloring --seed 1 | triarena analyze - --moves')
   .exitOverride()
   .configureOutput({ outputError: (text, write) => write(`${oneLine(text.replace(/^error:/, 'triarena:'))}\n`) });
 for (const add of [addServe, addNew, addAnalyze, addConvert, addEquivalent]) add(program);
@@ -31,6 +33,7 @@ const isBareServe = words.length === 0 || /^--(port|host|data)(=|$)/.test(words[
 try {
   await program.parseAsync(isBareServe ? ['serve', ...words] : words, { from: 'user' });
 } catch (error) {
+  clearProgress();
   if (error instanceof InputError) console.error(`triarena: ${oneLine(error.message)}`);
   else if (!(error instanceof CommanderError)) throw error;
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : BAD_INPUT;

@@ -5,7 +5,7 @@ import { LEVEL_FAMILIES } from '../../games/boards/levels';
 import { SHAPES } from '../../games/boards/shapes';
 import { GAMES, rulesOf } from '../../games/registry';
 import { aNumber, aWholeNumber } from './flags';
-import { printLine } from './output';
+import { printLine, showProgress } from './output';
 
 export function addNew(program: Command): void {
   program
@@ -25,6 +25,9 @@ export function addNew(program: Command): void {
     .option('--flips <F>', 'random flips of the triangulation', aNumber)
     .action(async (game: string, { seed, count, ...options }: DealOptions & { seed?: string; count: number }) => {
       const batch = dealMany(rulesOf(game), options, seed ?? Math.random());
-      for (let k = 0; k < count; k++) await printLine(JSON.stringify(batch.next().value));
+      for (let k = 0; k < count; k++) {
+        showProgress(k, count);
+        await printLine(JSON.stringify(batch.next().value));
+      }
     });
 }

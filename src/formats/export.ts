@@ -1,6 +1,6 @@
 import type { Replay } from '../../games/record';
 import type { Position } from '../../games/rules';
-import type { Graph } from './graph';
+import type { Graph } from './source';
 import { makeGraph6 } from './graph6';
 import { makeSvg, makeTikz } from './pictures';
 import { makeUntangleId } from './untangle';
@@ -10,8 +10,8 @@ const graphOf = ({ points, edges }: Position): Graph => ({ count: points.length,
 /** JSON is the whole record; the others show its last position. */
 export const EXPORTS = {
   json: ({ record }: Replay): string => JSON.stringify(record),
-  svg: ({ position }: Replay): string => makeSvg(position),
-  tikz: ({ position }: Replay): string => makeTikz(position),
+  svg: ({ position, record }: Replay): string => makeSvg(position, record.names),
+  tikz: ({ position, record }: Replay): string => makeTikz(position, record.names),
   graph6: ({ position }: Replay): string => makeGraph6(graphOf(position)),
   untangle: ({ position }: Replay): string => makeUntangleId(graphOf(position)),
 };

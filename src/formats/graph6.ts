@@ -2,7 +2,7 @@
 import { InputError } from '../../games/errors';
 import type { Edge } from '../../games/geometry/basics';
 import { LIMITS, refuseBeyond } from '../../games/limits';
-import type { Graph } from './graph';
+import type { Graph } from './source';
 
 export const GRAPH6_HEADER = '>>graph6<<';
 const ZERO = 63;

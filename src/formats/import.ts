@@ -1,10 +1,12 @@
 // Tells a file's format from its content, and splits it into entries that are read one by one.
-import { regularPolygon } from '../../games/boards/rings';
 import { InputError } from '../../games/errors';
 import { quote } from '../../games/reading';
-import { FORMAT, type Replay, parseJson, replay } from '../../games/record';
-import { planarity } from '../../games/untangling/planarity';
+import { type Replay, parseJson, replay } from '../../games/record';
+import { rulesOf } from '../../games/registry';
 import { GRAPH6_HEADER, parseGraph6 } from './graph6';
+import { type Source, asGame } from './source';
+import { parseTable } from './table';
+import { isTriangleFile, parseTriangle } from './triangle';
 import { isUntangleSave, parseUntangleId, parseUntangleSave } from './untangle';
 
 export interface Entry {
@@ -14,8 +16,14 @@ export interface Entry {
   read(): Replay;
 }
 
-/** `game` names the game to play, in place of any that the file names. A bare graph is Planarity by default. */
-export function entriesOf(input: string, game?: string): Entry[] {
+export interface ImportOptions {
+  /** The game to play, in place of any that the file names. */
+  game?: string;
+  /** The game for a board that names none. A bare graph is Planarity by default. */
+  gameForBoards?: string;
+}
+
+export function entriesOf(input: string, { game, gameForBoards }: ImportOptions = {}): Entry[] {
   // Text copied from a chat or a README keeps its code fence. No graph6 line is that short and starts so.
   const text = input.replace(/^```[a-z]*$/gm, '');
   const lines = text
@@ -23,37 +31,61 @@ export function entriesOf(input: string, game?: string): Entry[] {
     .map((content, index) => ({ content: content.trim(), line: index + 1 }))
     .filter(({ content }) => content !== '' && content !== GRAPH6_HEADER);
   if (lines.length === 0) throw new InputError('the input is empty');
-  const asGame = (value: unknown): Replay =>
-    replay(game && typeof value === 'object' && value !== null && !Array.isArray(value) ? { ...value, game } : value);
+  const fromSource = (source: Source): Replay =>
+    asGame(source, game ?? (source.points && !source.moves ? gameForBoards : undefined));
+  const fromJson = (value: unknown): Replay => (game ? recast(value, game) : replay(value));
 
-  if (isUntangleSave(text))
-    return [{ read: () => asGame({ format: FORMAT, game: planarity.id, ...parseUntangleSave(text) }) }];
+  if (isUntangleSave(text)) return [{ read: () => fromSource(parseUntangleSave(text)) }];
+  if (isTriangleFile(text)) return [{ read: () => fromSource(parseTriangle(text)) }];
   const list = /^\s*\[\s*\{\s*"/.test(text) && isJson(text) ? (JSON.parse(text) as unknown[]) : null;
-  if (list) return list.map((value, index) => ({ place: `record ${index + 1}`, read: () => asGame(value) }));
+  if (list) return list.map((value, index) => ({ place: `record ${index + 1}`, read: () => fromJson(value) }));
   // A record spread over many lines has none that is a whole record.
-  const isSpread =
-    lines.length > 1 &&
-    isJsonLike(text.trim()) &&
-    (!lines.some(({ content }) => /^\{".*\}$/s.test(content)) || isJson(text));
-  if (isSpread) return [{ read: () => asGame(parseJson(text)) }];
+  const hasRecordLines = lines.some(({ content }) => /^\{\s*".*\}$/s.test(content));
+  if (isJsonLike(text.trim()) && (!hasRecordLines || isJson(text))) return [{ read: () => fromJson(parseJson(text)) }];
+
+  const graphLines = lines.filter(({ content }) => graphParser(content)).length;
+  if (
+    !hasRecordLines &&
+    (2 * graphLines < lines.length || (graphLines < lines.length && /[,;\t]/.test(text) && !/^\d+\s*[:#]/m.test(text)))
+  ) {
+    const expected = game ? (rulesOf(game).family === 'untangling' ? 'edges' : 'points') : undefined;
+    return [{ read: () => fromSource(parseTable(text, expected)) }];
+  }
+  const readLine = (content: string): Replay => {
+    if (isJsonLike(content)) return fromJson(parseJson(content));
+    const parse = graphParser(content);
+    if (parse) return fromSource(parse(content));
+    throw new InputError(`${quote(content)} is not a JSON record, a graph6 line or an Untangle game ID`);
+  };
   return lines.map(({ content, line }) => ({
     place: lines.length > 1 ? `line ${line}` : undefined,
-    read: () => asGame(valueOfLine(content)),
+    read: () => readLine(content),
   }));
+}
+
+/** A record as another game. Its board gains or loses a triangulation where that game needs it to. */
+function recast(value: unknown, game: string): Replay {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return replay(value);
+  const fields = value as Record<string, unknown>;
+  const isBare = !Array.isArray(fields.edges) || fields.edges.length === 0;
+  const { family } = rulesOf(game);
+  if (fields.game === game || family === 'untangling' || isBare === (family === 'constructing'))
+    return replay({ ...fields, game });
+  const { points, names, moves } = replay({ ...fields, game: 'complete', edges: [], moves: [] }).record;
+  return asGame({ count: points.length, points, names, moves }, game);
 }
 
 // A graph6 line may start with a bracket too, but it has no quote mark.
 const isJsonLike = (text: string): boolean =>
-  /^[[{]/.test(text) && (text.includes('"') || text === '{}' || text === '[]');
+  /^(\{|\[\s*[{\]])/.test(text) && (text.includes('"') || text === '{}' || text === '[]');
 
-function valueOfLine(line: string): unknown {
-  if (isJsonLike(line)) return parseJson(line);
+function graphParser(line: string): ((line: string) => Source) | undefined {
   if (/^(>>(sparse6|digraph6)<<|[:&][?-~]+$)/.test(line))
-    throw new InputError('this is sparse6 or digraph6; convert it to graph6, for example with "copyg -g" from nauty');
-  const parse = /^\d+\s*[:#]/.test(line) ? parseUntangleId : /^(>>graph6<<|[?-~]\S*$)/.test(line) ? parseGraph6 : null;
-  if (!parse) throw new InputError(`${quote(line)} is not a JSON record, a graph6 line or an Untangle game ID`);
-  const { count, edges } = parse(line);
-  return { format: FORMAT, game: planarity.id, points: regularPolygon(count), edges };
+    return () => {
+      throw new InputError('this is sparse6 or digraph6; convert it to graph6, for example with "copyg -g" from nauty');
+    };
+  if (/^\d+\s*(#|:\s*($|\d+\s*-))/.test(line)) return parseUntangleId;
+  return /^(>>graph6<<|[?-{}~][^\s,;"|]*$|[?-~]+$)/.test(line) ? parseGraph6 : undefined;
 }
 
 function isJson(text: string): boolean {

@@ -15,8 +15,25 @@ function layOut({ points }: Position): { spots: Point[]; scale: number } {
   };
 }
 
+// XML has no way to write control characters or half of a surrogate pair.
+const printable = (text: string): string => text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ');
+
+const inXml = (text: string): string => printable(text).replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`);
+
+const TEX_WORDS: Record<string, string> = {
+  '\\': 'textbackslash',
+  '^': 'textasciicircum',
+  '~': 'textasciitilde',
+  '<': 'textless',
+  '>': 'textgreater',
+  '|': 'textbar',
+};
+
+const inTex = (text: string): string =>
+  printable(text).replace(/[\\^~<>|#$%&_{}]/g, (char) => (char in TEX_WORDS ? `\\${TEX_WORDS[char]}{}` : `\\${char}`));
+
 // Blue is dashed, so that it differs from red on a page with no colour.
-export function makeSvg(position: Position): string {
+export function makeSvg(position: Position, names: readonly string[] = []): string {
   const { spots, scale } = layOut(position);
   const strokeOf = (color: Color): string =>
     `stroke="#${INKS[color]}" stroke-width="${(color === 'black' ? 1.5 : 4) * scale}"${color === 'blue' ? ` stroke-dasharray="${8 * scale}"` : ''}`;
@@ -31,11 +48,15 @@ export function makeSvg(position: Position): string {
         `<line x1="${spots[u][0]}" y1="${spots[u][1]}" x2="${spots[v][0]}" y2="${spots[v][1]}" ${strokeOf(position.colors[edge])}/>`,
     ),
     ...spots.map(([x, y]) => `<circle cx="${x}" cy="${y}" r="${6 * scale}" fill="#${INKS.black}"/>`),
+    ...names.map((name, v) => {
+      const [x, y] = spots[v];
+      return `<text x="${x}" y="${y - 9 * scale}" text-anchor="${x < 60 ? 'start' : x > SIDE - 60 ? 'end' : 'middle'}" font-size="${13 * scale}">${inXml(name)}</text>`;
+    }),
     '</svg>',
   ].join('\n');
 }
 
-export function makeTikz(position: Position): string {
+export function makeTikz(position: Position, names: readonly string[] = []): string {
   const { spots, scale } = layOut(position);
   const styleOf = (color: Color): string =>
     `arena${color}, line width=${(color === 'black' ? 0.5 : 1.5) * scale}pt${color === 'blue' ? ', dashed' : ''}`;
@@ -49,6 +70,7 @@ export function makeTikz(position: Position): string {
     ),
     ...position.edges.map(([u, v], edge) => `  \\draw[${styleOf(position.colors[edge])}] (p${u}) -- (p${v});`),
     ...spots.map((_, v) => `  \\fill[arenablack] (p${v}) circle (${2 * scale}pt);`),
+    ...names.map((name, v) => `  \\node[above, font=\\small] at (p${v}) {${inTex(name)}};`),
     '\\end{tikzpicture}',
   ].join('\n');
 }

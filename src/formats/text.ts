@@ -1,7 +1,46 @@
-/** Reads UTF-8 or UTF-16, with or without a byte-order mark, and makes every line end in \n. */
-export function decodeText(bytes: Uint8Array): string {
+import { InputError } from '../../games/errors';
+import { quote } from '../../games/reading';
+
+export interface Decoded {
+  /** With every line ending in \n. */
+  text: string;
+  /** Set when the encoding had to be assumed. */
+  doubt?: string;
+}
+
+function markedEncoding(bytes: Uint8Array): string | undefined {
+  if (bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3)
+    throw new InputError('this is a spreadsheet or a zip file: save the table as CSV');
   // Every format starts with an ASCII character, so a zero byte beside it gives UTF-16 away.
-  const isLittle = (bytes[0] === 0xff && bytes[1] === 0xfe) || (bytes[0] !== 0 && bytes[1] === 0);
-  const isBig = (bytes[0] === 0xfe && bytes[1] === 0xff) || (bytes[0] === 0 && bytes[1] !== 0);
-  return new TextDecoder(isLittle ? 'utf-16le' : isBig ? 'utf-16be' : 'utf-8').decode(bytes).replace(/\r\n?/g, '\n');
+  if ((bytes[0] === 0xff && bytes[1] === 0xfe) || (bytes[0] !== 0 && bytes[1] === 0)) return 'utf-16le';
+  if ((bytes[0] === 0xfe && bytes[1] === 0xff) || (bytes[0] === 0 && bytes[1] !== 0)) return 'utf-16be';
+  return undefined;
+}
+
+/** Reads UTF-8 or UTF-16, with or without a byte-order mark; anything else as `codePage`. */
+export function decodeText(bytes: Uint8Array, codePage?: string): Decoded {
+  // Streaming keeps Node from reading Windows-1252 as Latin-1.
+  const read = (decoder: TextDecoder): string =>
+    (decoder.decode(bytes, { stream: true }) + decoder.decode()).replace(/\r\n?/g, '\n');
+  const marked = markedEncoding(bytes);
+  try {
+    return { text: read(new TextDecoder(marked, { fatal: !marked })) };
+  } catch {
+    const text = read(decoderFor(codePage ?? 'windows-1252'));
+    const line = text.slice(0, text.search(/[\u0080-\uffff]/)).split('\n').length;
+    return {
+      text,
+      doubt: codePage
+        ? undefined
+        : `line ${line} is not UTF-8, so the file was read as Windows-1252; if names look wrong, save it as UTF-8`,
+    };
+  }
+}
+
+function decoderFor(codePage: string): TextDecoder {
+  try {
+    return new TextDecoder(codePage);
+  } catch {
+    throw new InputError(`there is no encoding ${quote(codePage)}; try one such as windows-1251`);
+  }
 }

@@ -1,11 +1,11 @@
 // Game IDs and save files of Untangle, from Simon Tatham's Portable Puzzle Collection.
 import { InputError } from '../../games/errors';
-import { type Board, type Edge, type Point, sortedEdge } from '../../games/geometry/basics';
+import { type Edge, type Point, sortedEdge } from '../../games/geometry/basics';
 import { LIMITS, refuseBeyond } from '../../games/limits';
 import { range } from '../../games/lists';
 import { at, quote } from '../../games/reading';
 import type { Drag } from '../../games/rules';
-import type { Graph } from './graph';
+import type { Graph, Source } from './source';
 
 export function parseUntangleId(id: string): Graph {
   const [, count, mark, rest] = /^(\d+)\s*([:#])(.*)$/s.exec(id) ?? [];
@@ -33,7 +33,7 @@ export function makeUntangleId({ count, edges }: Graph): string {
 export const isUntangleSave = (text: string): boolean => /^\s*SAVEFILE\s*:/i.test(text);
 
 /** Coordinates are Untangle's own, whose y axis points down. Moves that had been undone are left out. */
-export function parseUntangleSave(text: string): Board & { moves: Drag[] } {
+export function parseUntangleSave(text: string): Source {
   const fields = fieldsOf(text);
   const valueOf = (key: string): string => {
     const field = fields.find((candidate) => candidate.key === key);
@@ -58,7 +58,7 @@ export function parseUntangleSave(text: string): Board & { moves: Drag[] } {
     .map(({ key, value, line }): Drag =>
       key === 'RESTART' ? points.map((point, v) => [v, ...point]) : at(`line ${line}`, () => dragOf(value)),
     );
-  return { points, edges, moves: moves.filter((drag) => drag.length > 0) };
+  return { count, points, edges, moves: moves.filter((drag) => drag.length > 0) };
 }
 
 function fieldsOf(text: string): { key: string; value: string; line: number }[] {

@@ -67,7 +67,8 @@ function afterMove({ sitting, table }: MatchContext, move: Move): Change {
   const next = table!.play(move);
   if (!next) return {};
   const line = [...sitting!.line.slice(0, sitting!.cursor), move];
-  return { table: next, hint: null, sitting: { ...sitting!, line, cursor: line.length, reviewing: false } };
+  const retries = sitting!.retries + Number(sitting!.cursor < sitting!.line.length);
+  return { table: next, hint: null, sitting: { ...sitting!, line, cursor: line.length, reviewing: false, retries } };
 }
 
 const stopOf = ({ sitting }: MatchContext, way: 'undo' | 'redo'): number | null => undoRedoStops(sitting!)[way];
@@ -181,11 +182,13 @@ export const matchMachine = setup({
         },
         SEEK: {
           target: '.deciding',
-          actions: assign(({ context, event }) => rewound(context, { cursor: event.cursor, reviewing: true })),
+          actions: assign(({ context, event }) =>
+            rewound(context, { cursor: Math.max(event.cursor, context.sitting!.fixed), reviewing: true }),
+          ),
         },
         RESTART: {
           target: '.deciding',
-          actions: assign(({ context }) => rewound(context, { cursor: 0, reviewing: false })),
+          actions: assign(({ context }) => rewound(context, { cursor: context.sitting!.fixed, reviewing: false })),
         },
         REMATCH: {
           target: '.deciding',

@@ -20,6 +20,10 @@ export interface Sitting {
   /** Whether a hint or the solver has helped. */
   assisted: boolean;
   elapsedMs: number;
+  /** How many moves of the line set the scene, and cannot be undone. */
+  fixed: number;
+  /** How often a move has been replaced by playing from an earlier position. */
+  retries: number;
 }
 
 export const defaultSeats = ({ players }: Rules): Seats => ({ red: 'human', blue: players === 2 ? 'strong' : 'human' });
@@ -39,6 +43,8 @@ export const sittingOn = (record: GameRecord, seats: Seats, deal: DealOptions | 
   reviewing: false,
   assisted: false,
   elapsedMs: 0,
+  fixed: 0,
+  retries: 0,
 });
 
 export const recordOf = ({ start, line, cursor }: Pick<Sitting, 'start' | 'line' | 'cursor'>): GameRecord => ({
@@ -50,12 +56,12 @@ export const hasHuman = ({ red, blue }: Seats): boolean => red === 'human' || bl
 
 /** Where undo and redo lead: to the nearest turn of a person, so that the AI's replies go and come with the move. */
 export function undoRedoStops(sitting: Sitting): { undo: number | null; redo: number | null } {
-  const { line, cursor, seats, reviewing } = sitting;
+  const { line, cursor, seats, reviewing, fixed } = sitting;
   const isStop = moversOf({ ...sitting.start, moves: line }).map(
     (mover) => reviewing || !hasHuman(seats) || seats[mover] === 'human',
   );
   const [back, forth] = [cursor > 0 ? isStop.lastIndexOf(true, cursor - 1) : -1, isStop.indexOf(true, cursor + 1)];
-  return { undo: back < 0 ? null : back, redo: cursor === line.length ? null : forth < 0 ? line.length : forth };
+  return { undo: back < fixed ? null : back, redo: cursor === line.length ? null : forth < 0 ? line.length : forth };
 }
 
 export const isSolved = (sitting: Sitting): boolean => replay(recordOf(sitting)).position.result?.verdict === 'solved';

@@ -1,25 +1,10 @@
-// Personal bests, one entry a level so that two tabs cannot overwrite each other's.
+// Personal bests. The fewest moves and the least time are kept apart.
 import * as v from 'valibot';
-import { readText, setAside, writeText } from './local';
+import { Ledger } from './ledger';
 
-const Best = v.object({ version: v.literal(1), moves: v.number(), ms: v.number() });
-export type Best = v.InferOutput<typeof Best>;
+const Best = v.object({ moves: v.pipe(v.number(), v.minValue(0)), ms: v.pipe(v.number(), v.minValue(0)) });
 
-export function readBest(level: string): Best | null {
-  const text = readText(`best.${level}`);
-  try {
-    return text === null ? null : v.parse(Best, JSON.parse(text));
-  } catch {
-    setAside(`best.${level}`, 'A personal best', 'it is damaged, or from a newer version');
-    return null;
-  }
-}
-
-/** The fewest moves and the least time are kept apart. */
-export function recordBest(level: string, moves: number, ms: number): void {
-  const old = readBest(level) ?? { moves, ms };
-  writeText(
-    `best.${level}`,
-    JSON.stringify({ version: 1, moves: Math.min(old.moves, moves), ms: Math.min(old.ms, ms) } satisfies Best),
-  );
-}
+export const bests = new Ledger('best', 'A personal best', Best, (a, b) => ({
+  moves: Math.min(a.moves, b.moves),
+  ms: Math.min(a.ms, b.ms),
+}));

@@ -20,9 +20,20 @@ export function writeText(key: string, text: string): boolean {
     return true;
   } catch {
     if (!hasWarned)
-      notice.set('This browser’s storage is full or blocked, so your game is not being saved. You can play on.');
+      notice.set(
+        'This browser’s storage is full or blocked, so your game and progress are not being saved. You can play on.',
+      );
     hasWarned = true;
     return false;
+  }
+}
+
+export function keysUnder(section: string): string[] {
+  try {
+    const keys = Array.from({ length: localStorage.length }, (_, index) => localStorage.key(index)!);
+    return keys.filter((key) => key.startsWith(PREFIX + section)).map((key) => key.slice((PREFIX + section).length));
+  } catch {
+    return [];
   }
 }
 

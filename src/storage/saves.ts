@@ -17,7 +17,7 @@ const Head = v.object({
   version: v.literal(VERSION),
   savedAt: v.number(),
   isOver: v.boolean(),
-  /** For a game opened from a link, a digest of that link. */
+  /** Which link or challenge a slot that serves many is holding. */
   origin: v.optional(v.string()),
   /** The record with no moves, or the name of the part that holds it. */
   board: v.unknown(),
@@ -30,6 +30,8 @@ const Head = v.object({
   reviewing: v.boolean(),
   assisted: v.boolean(),
   elapsedMs: v.number(),
+  fixed: v.optional(Count, 0),
+  retries: v.optional(Count, 0),
 });
 type Head = v.InferOutput<typeof Head>;
 
@@ -78,7 +80,19 @@ export class SaveSlot {
     }
   }
 
-  private assemble({ board, runs, tail, cursor, seats, deal, reviewing, assisted, elapsedMs }: Head): Sitting {
+  private assemble({
+    board,
+    runs,
+    tail,
+    cursor,
+    seats,
+    deal,
+    reviewing,
+    assisted,
+    elapsedMs,
+    fixed,
+    retries,
+  }: Head): Sitting {
     const readPart = (name: string): unknown => {
       const text = readText(`part.${name}`);
       if (text === null) throw new InputError('a part of it is missing');
@@ -91,7 +105,18 @@ export class SaveSlot {
     let end = 0;
     this.runs = runs.map((name, k) => ({ name, end: (end += earlier[k].length), last: line[end - 1] }));
     this.board = typeof board === 'string' ? { record: start, name: board } : undefined;
-    return { start, line, cursor: Math.min(cursor, line.length), seats, deal, reviewing, assisted, elapsedMs };
+    return {
+      start,
+      line,
+      cursor: Math.min(cursor, line.length),
+      seats,
+      deal,
+      reviewing,
+      assisted,
+      elapsedMs,
+      fixed,
+      retries,
+    };
   }
 
   save({ start, line, ...rest }: Sitting, isOver: boolean): void {

@@ -4,10 +4,19 @@ import { Icon } from './Icon';
 import { HOME_PATH } from './paths';
 import { ThemeToggle } from './ThemeToggle';
 
-export function TopBar({ title, children }: { title: string; children?: ComponentChildren }): VNode {
+export function TopBar({
+  title,
+  home = HOME_PATH,
+  children,
+}: {
+  title: string;
+  home?: string;
+  children?: ComponentChildren;
+}): VNode {
+  const label = home === HOME_PATH ? 'All games' : 'Back to the list';
   return (
     <header class="top-bar">
-      <a class="tool compact" href={HOME_PATH} aria-label="All games" title="All games">
+      <a class="tool compact" href={home} aria-label={label} title={label}>
         <Icon shape={ArrowLeft} />
       </a>
       <h1>{title}</h1>

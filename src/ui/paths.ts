@@ -2,7 +2,10 @@
 export const HOME_PATH = '#/';
 export const MAKE_SWAP_PATH = '#/make/swap';
 export const playPath = (game: string): string => `#/play/${game}`;
-export const sharedPath = (payload: string, inReview = false): string =>
-  `#/shared/${payload}${inReview ? '/review' : ''}`;
+export const sharedPath = (payload: string, mode?: 'review' | 'analysis'): string =>
+  `#/shared/${payload}${mode ? `/${mode}` : ''}`;
+export const CHALLENGES_PATH = '#/challenges';
+export const LEARN_PATH = '#/learn';
+export const EDITOR_PATH = '#/edit';
 export const NETWORK_PATH = '#/network';
 export const matchPath = (id: string, watches = false): string => `#/match/${id}${watches ? '/watch' : ''}`;

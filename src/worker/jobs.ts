@@ -5,6 +5,7 @@ import { deal } from '../../ai/deal';
 import type { DealOptions } from '../../ai/deal/options';
 import { type SwapLevel, swapLevel, swapRecipe } from '../../ai/deal/swap';
 import { dragAll, solvedLayout } from '../../ai/planarity/analyze';
+import { dailyLevel } from '../../ai/packs/daily';
 import { type MoveReview, reviewGame } from '../../ai/review';
 import { type Theory, theoryOf } from '../../ai/theory';
 import { seededRandom } from '../../games/random';
@@ -14,6 +15,8 @@ import type { Move } from '../../games/rules';
 
 export const jobs = {
   deal: (game: string, options: DealOptions, seed: string): GameRecord => deal(rulesOf(game), options, seed),
+
+  daily: dailyLevel,
 
   swapSteps: (options: DealOptions, seed: string): SwapLevel => swapLevel(swapRecipe(options), seededRandom(seed)),
 

@@ -126,7 +126,7 @@ export class Arena {
       const { best, solution } =
         rules.players === 1
           ? analyze(rules, position, { timeMs: 20_000 })
-          : { best: choose(rules.legalMoves(position)) };
+          : { best: choose(rules.legalMoves(position), rules, position) };
       const moves = rules.gesture === 'drag' ? solution[0].map((step) => [step]) : [best];
       for (const move of moves) if (!(await this.state()).position.result) await this.play(move);
       await expect.poll(async () => (await this.state()).record.moves.length).toBeGreaterThan(record.moves.length);

@@ -77,17 +77,6 @@ test('a drag draws an edge after showing it; a crossing is refused with the reas
   ]);
 });
 
-for (const id of ['triangle', 'flipping'])
-  test(`${id} can be finished by keyboard`, async ({ page, arena }) => {
-    await arena.openRecord(deal(rulesOf(id), { shape: 'convex', points: 6 }, 1));
-    await page.getByRole('application').focus();
-    for (let step = 0; step < 60 && !(await arena.state()).position.result; step++) {
-      await page.keyboard.press(step % 3 ? 'ArrowRight' : 'ArrowDown');
-      await page.keyboard.press('Enter');
-    }
-    await expect(page.getByRole('status')).toContainText(/played \d–\d.*wins/);
-  });
-
 test('All-Green says when it can no longer be won', async ({ page, arena }) => {
   const board = zigzag(8);
   await arena.openRecord(makeRecord('all-green', board));

@@ -15,6 +15,8 @@ export default defineConfig({
     baseURL: process.env.ARENA_URL,
     viewport: { width: 1440, height: 900 },
     contextOptions: { reducedMotion: 'reduce' },
+    // Each test has a fresh profile, where the offline copy would only cost time.
+    serviceWorkers: 'block',
     launchOptions: launchOptions(),
   },
 });

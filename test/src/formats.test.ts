@@ -15,7 +15,7 @@ import { makeUntangleId } from '../../src/formats/untangle';
 import { runs } from '../support/boards';
 import { triarena } from '../support/cli';
 
-const read = (text, game) => entriesOf(text, game).map((entry) => entry.read());
+const read = (text, game) => entriesOf(text, { game }).map((entry) => entry.read());
 
 const save = (fields) =>
   [
@@ -90,7 +90,7 @@ test.each([
   ['DQ!', 'no character "!", at column 3'],
   ['~~~~~~~~', 'past the limit of 20,000'],
   [':Fa@x^', 'sparse6'],
-  ['what is this', 'is not a JSON record'],
+  ['what?! is\nthis!!\n!\n!\n!', 'starts no JSON record'],
   [save([['STATEPOS', '3']]), 'holds positions 1 to 1'],
   [
     save([
@@ -111,7 +111,7 @@ test('a byte-order mark, UTF-16, Windows line ends, a code fence or a JSON list 
     Buffer.from(content),
   );
   for (const bytes of [...files, Buffer.from(`\ufeff${windows}`, 'utf16le'), Buffer.from(text, 'utf16le').swap16()])
-    expect(read(decodeText(bytes)).map(({ record }) => record)).toEqual(wanted);
+    expect(read(decodeText(bytes).text).map(({ record }) => record)).toEqual(wanted);
 });
 
 test('damaged files give an InputError, never another', () => {
@@ -131,9 +131,9 @@ test('damaged files give an InputError, never another', () => {
       fc.string({ maxLength: 3 }),
       (text, at, cut, noise) => {
         try {
-          expect(read(text.slice(0, at % text.length) + noise + text.slice((at % text.length) + cut))[0].rules.id).toBe(
-            'planarity',
-          );
+          expect(
+            read(text.slice(0, at % text.length) + noise + text.slice((at % text.length) + cut))[0].record.format,
+          ).toBe(1);
         } catch (error) {
           expect(error).toBeInstanceOf(InputError);
         }

@@ -6,7 +6,8 @@ import { range } from '../../games/lists';
 import { rulesOf } from '../../games/registry';
 import { makeLink, parseLink } from '../../src/formats/link';
 import { defaultSeats, sittingOn } from '../../src/machines/sitting';
-import { readBest, recordBest } from '../../src/storage/bests';
+import { bests } from '../../src/storage/bests';
+import { exportProgress, importProgress, solves } from '../../src/storage/progress';
 import { SaveSlot } from '../../src/storage/saves';
 import { notice } from '../../src/ui/notices';
 import { runs } from '../support/boards';
@@ -17,6 +18,10 @@ beforeEach(() => {
   [entries, written, room] = [new Map(), 0, Infinity];
   notice.set(null);
   vi.stubGlobal('localStorage', {
+    get length() {
+      return entries.size;
+    },
+    key: (index) => [...entries.keys()][index],
     getItem: (key) => entries.get(key) ?? null,
     removeItem: (key) => entries.delete(key),
     setItem(key, text) {
@@ -86,9 +91,9 @@ test.each([
 });
 
 test('personal bests keep the fewest moves and the least time apart', () => {
-  recordBest('planarity.3', 12, 9000);
-  recordBest('planarity.3', 15, 4000);
-  expect(readBest('planarity.3')).toMatchObject({ moves: 12, ms: 4000 });
+  bests.add('planarity.3', { moves: 12, ms: 9000 });
+  bests.add('planarity.3', { moves: 15, ms: 4000 });
+  expect(bests.read('planarity.3')).toMatchObject({ moves: 12, ms: 4000 });
 });
 
 test('a link round-trips, and any cut or change is refused', async () => {
@@ -111,6 +116,42 @@ test('what version 1 stored still opens', async () => {
   entries = new Map(Object.entries(storage));
   for (const [game, wanted] of Object.entries(expected.sittings))
     expect(new SaveSlot(game).load()).toMatchObject(wanted);
-  expect(readBest('planarity.2')).toMatchObject({ moves: 9, ms: 31_000 });
+  expect(bests.read('planarity.2')).toMatchObject({ moves: 9, ms: 31_000 });
   expect((await parseLink(link)).record).toEqual(expected.linked);
+});
+
+test('a result never gets worse, and an unaided one outranks any with help', () => {
+  for (const solve of [
+    { stars: 3, hinted: true },
+    { stars: 2, hinted: false },
+    { stars: 1, hinted: false },
+    { stars: 3, hinted: true },
+  ])
+    solves.add('swap.4', solve);
+  expect(solves.all()).toEqual({ 'swap.4': { stars: 2, hinted: false } });
+});
+
+test('a damaged result is kept aside, and the others stand', () => {
+  solves.add('swap.1', { stars: 3, hinted: false });
+  entries.set('triarena.solve.swap.2', '{"version":9}');
+  expect(Object.keys(solves.all())).toEqual(['swap.1']);
+  expect([notice.value, [...entries.values()]]).toEqual([
+    expect.stringContaining('is kept'),
+    expect.arrayContaining(['{"version":9}']),
+  ]);
+});
+
+test('a progress file of format 1 merges with what is here, and exports again', () => {
+  const text = readFileSync(new URL('../fixtures/stored/progress-v1.json', import.meta.url), 'utf8');
+  solves.add('mixed.9', { stars: 1, hinted: false });
+  expect(importProgress(text)).toBe(5);
+  const file = JSON.parse(text);
+  expect(JSON.parse(exportProgress())).toEqual({
+    ...file,
+    solves: { ...file.solves, 'mixed.9': { stars: 1, hinted: false } },
+  });
+  entries.clear();
+  expect(() => importProgress(text.replace('"stars": 2', '"stars": 7'))).toThrow('swap.2.stars is damaged');
+  expect(() => importProgress(text.replace('"format": 1', '"format": 2'))).toThrow('it has format 2');
+  expect(entries.size).toBe(0);
 });

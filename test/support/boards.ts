@@ -65,8 +65,4 @@ export function allConvexTriangulations(count) {
   }));
 }
 
-/** Lemma 1 of the swap paper: a cycle on a circle, with its second half reversed. */
-export function twistedCycle(count) {
-  const circle = regularPolygon(count);
-  return { points: range(count).map((v) => circle[v < count / 2 ? v : 1.5 * count - 1 - v]), edges: ringEdges(count) };
-}
+export { twistedCycle } from '../../src/screens/learn/boards';

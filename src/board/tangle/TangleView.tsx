@@ -51,7 +51,7 @@ export function TangleView(props: Props): VNode {
 }
 
 function Canvases(props: Props & { size: Size }): VNode {
-  const { position, size, hint, obstruction, onDrag } = props;
+  const { position, size, hint, obstruction, names, onDrag } = props;
   const latest = useRef(props);
   latest.current = props;
   const [stillCanvas, liveCanvas] = [useRef<HTMLCanvasElement>(null), useRef<HTMLCanvasElement>(null)];
@@ -93,7 +93,7 @@ function Canvases(props: Props & { size: Size }): VNode {
     stage.goTo(position.points);
   }, [stage, position]);
   useLayoutEffect(() => {
-    stage.update({ advice: { hint, obstruction } });
+    stage.update({ advice: { hint, obstruction, names } });
     if (hint) stage.reveal(hint.flatMap(([v, x, y]): Point[] => [stage.points[v], [x, y]]));
   }, [stage, hint, obstruction]);
 

@@ -1,5 +1,6 @@
 // Everything that changes from frame to frame, painted over the still picture.
 import { type Point, between, distance } from '../../../games/geometry/basics';
+import { shortName } from '../Labels';
 import { meetingOf } from '../projection';
 import { toScreen } from './camera';
 import type { Pen } from './pen';
@@ -7,6 +8,7 @@ import type { Stage } from './stage';
 
 // Past these, a sample stands in for the rest, so that a huge selection still moves smoothly.
 const MOST_LINES = 500;
+const MOST_NAMED = 60;
 const MOST_DOTS = 1200;
 const MOST_MARKED_CROSSINGS = 60;
 
@@ -72,6 +74,10 @@ export function paintLive(
     pen.use(palette.gold, 3);
     pen.disc(at(focus), weights.dot + 6);
   }
+  pen.use(palette.paper, 4);
+  // On a crowded board, only the dot in hand is named.
+  for (const v of !advice.names ? [] : points.length <= MOST_NAMED ? points.keys() : focus < 0 ? [] : [focus])
+    pen.label([at(v)[0], at(v)[1] - weights.dot - 7], shortName(advice.names![v]), palette.ink);
   paintGuides(pen, stage, at);
 }
 

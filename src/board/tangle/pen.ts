@@ -92,6 +92,12 @@ export class Pen {
     this.finish(fill);
   }
 
+  label([x, y]: Point, text: string, color: string): void {
+    Object.assign(this.context, { font: 'italic 14px "Source Serif", serif', textAlign: 'center', fillStyle: color });
+    this.context.strokeText(text, x, y);
+    this.context.fillText(text, x, y);
+  }
+
   polygon(corners: readonly Point[], fill?: string): void {
     this.context.beginPath();
     for (const [x, y] of corners) this.context.lineTo(x, y);

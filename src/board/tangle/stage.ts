@@ -20,6 +20,7 @@ import { type Palette, type Weights, weightsFor } from './pen';
 import { type Handles, type Transform, handlesAround, isInside } from './shapes';
 
 export interface Advice {
+  names?: readonly string[];
   hint?: Drag;
   obstruction?: Obstruction;
 }

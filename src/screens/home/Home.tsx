@@ -12,7 +12,7 @@ import { recordOf } from '../../machines/sitting';
 import { SaveSlot } from '../../storage/saves';
 import { useTitle } from '../../ui/hooks';
 import { Icon } from '../../ui/Icon';
-import { MAKE_SWAP_PATH, NETWORK_PATH, playPath } from '../../ui/paths';
+import { CHALLENGES_PATH, EDITOR_PATH, LEARN_PATH, MAKE_SWAP_PATH, NETWORK_PATH, playPath } from '../../ui/paths';
 import { ThemeToggle } from '../../ui/ThemeToggle';
 import { miniatureOf } from './miniature';
 
@@ -22,6 +22,13 @@ const FAMILIES: Record<Family, { numeral: string; title: string; about: string }
   marking: { numeral: 'III', title: 'Marking', about: 'The triangles are given. Colour their edges.' },
   transforming: { numeral: 'IV', title: 'Transforming', about: 'Flip an edge to the other diagonal.' },
 };
+
+const WAYS = [
+  ['Challenges', CHALLENGES_PATH],
+  ['Learn', LEARN_PATH],
+  ['Play together', NETWORK_PATH],
+  ['Your boards', EDITOR_PATH],
+];
 
 const MOST_POINTS_IN_MINIATURE = 60;
 
@@ -52,9 +59,11 @@ export function Home(): VNode {
         <h1>Triangulation Arena</h1>
         <p>Games on points and lines. Play alone, with a friend, or against an opponent that can prove its moves.</p>
         <nav class="row" aria-label="More ways to play">
-          <a class="button" href={NETWORK_PATH}>
-            Play together
-          </a>
+          {WAYS.map(([label, path]) => (
+            <a key={path} class="button" href={path}>
+              {label}
+            </a>
+          ))}
         </nav>
       </header>
       {unfinished.size > 0 && <Resume rules={maxBy([...unfinished.keys()], (rules) => unfinished.get(rules)!)} />}

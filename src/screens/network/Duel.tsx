@@ -107,7 +107,7 @@ function DuelInPlay({
           me
             ? ['Rematch', request('rematch'), 'primary']
             : rematch !== undefined && ['Watch rematch', () => (location.hash = matchPath(rematch, true)), 'primary'],
-          ['Review', () => void makeLink(G).then((payload) => (location.hash = sharedPath(payload, true)))],
+          ['Review', () => void makeLink(G).then((payload) => (location.hash = sharedPath(payload, 'review')))],
           ['Share', () => void share(G)],
         ],
       };

@@ -112,7 +112,7 @@ function Racing({ frame, race, puzzle, runner, standings, seat, ranking }: Racin
     if (isDone)
       return {
         actions: [
-          ['Review', () => void makeLink(record).then((payload) => (location.hash = sharedPath(payload, true)))],
+          ['Review', () => void makeLink(record).then((payload) => (location.hash = sharedPath(payload, 'review')))],
         ],
       };
     if (remote.refusal) return { text: `${capitalised(remote.refusal)}.`, tone: 'warning' };

@@ -47,7 +47,8 @@ function DragArena({ view, crossings }: Props): VNode {
       position={table.position}
       onDrag={takesMoves(view) ? (move) => send({ type: 'MOVE', move }) : null}
       onCount={(count) => count === crossings.value || crossings.set(count)}
-      hint={hint?.best as Drag | undefined}
+      names={sitting.start.names}
+      hint={(hint?.best ?? (sitting.cursor === 0 ? view.quest?.teaches : undefined)) as Drag | undefined}
       obstruction={hint?.obstruction}
     />
   );
@@ -85,7 +86,8 @@ function PickArena({ view, crossings, objection, onObjection }: Props): VNode {
 
   // In review, the better move is shown on the position where it could have been played.
   const better = sitting.reviewing ? insight.reviews[sitting.cursor]?.better : undefined;
-  const advised = hint?.solvable === false ? undefined : (hint?.best ?? better);
+  const taught = sitting.cursor === sitting.fixed ? view.quest?.teaches : undefined;
+  const advised = hint?.solvable === false ? undefined : (hint?.best ?? better ?? taught);
   useLayoutEffect(() => void (rules.modes && advised && setMode(advised[2] as number)), [rules, advised]);
   const board = (
     <BoardView
@@ -98,6 +100,7 @@ function PickArena({ view, crossings, objection, onObjection }: Props): VNode {
       blocker={objection?.blocker}
       marks={showsAnalysis ? insight.analysis?.moves?.filter(({ move }) => move[2] === mode) : undefined}
       theory={insight.theory}
+      names={sitting.start.names}
       showsNumbers={showsAnalysis || sitting.reviewing || view.showsMoveList}
     />
   );

@@ -5,7 +5,7 @@ import { countWhere } from '../../../games/lists';
 import type { Objection } from '../../../games/rules';
 import { counted } from '../../../games/words';
 import { nextDeal } from '../../machines/sitting';
-import { readBest } from '../../storage/bests';
+import { bests } from '../../storage/bests';
 import { type Action, CalloutLine, type Message } from './CalloutLine';
 import type { Tab } from './Panel';
 import { clockOf, hintOf, prospectOf, reviewOf } from './phrases';
@@ -33,7 +33,7 @@ function messageFor({ view, objection, onDetails }: Props): Message {
       ],
     };
   if (objection) return { text: objection.advice, tone: 'warning' };
-  if (phase === 'over') return ending(view);
+  if (phase === 'over') return (view.quest?.ending ?? ending)(view);
   if (phase === 'reviewing') return reviewing(view, onDetails);
   if (phase === 'advising') return { text: 'Thinking…', tone: 'quiet' };
   const undo: Action | false = sitting.cursor > 0 && ['Take it back', () => send({ type: 'UNDO' })];
@@ -56,7 +56,7 @@ function messageFor({ view, objection, onDetails }: Props): Message {
       text: analysis ? prospectOf(analysis, names, table.position.edges.length, insight.isAnalysing) : 'Analysing…',
       actions: [['Why', () => onDetails('analysis'), 'opens-sheet']],
     };
-  return { text: phase === 'animating' ? '' : rules.guide.goal, tone: 'quiet' };
+  return { text: phase === 'animating' ? '' : (view.quest?.brief ?? rules.guide.goal), tone: 'quiet' };
 }
 
 function ending({ rules, sitting, table, insight, send }: View): Message {
@@ -74,7 +74,7 @@ function ending({ rules, sitting, table, insight, send }: View): Message {
     'primary',
   ];
   const level = levelKeyOf(rules.id, sitting.deal);
-  const best = level && readBest(level);
+  const best = level && bests.read(level);
   const par = insight.atStart?.fewest;
   const most = insight.atStart?.maxGreen;
   const missed = most === undefined ? 0 : most - countWhere(table.position.colors, (color) => color === 'green');

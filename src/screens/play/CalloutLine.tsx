@@ -8,6 +8,16 @@ export interface Message {
   actions?: (Action | false)[];
 }
 
+/** These buttons vanish once pressed, which would drop a keyboard user's focus, so it goes to the board. */
+function press({ detail }: MouseEvent, effect: () => void): void {
+  const byKeyboard = detail === 0;
+  effect();
+  requestAnimationFrame(() => {
+    if (byKeyboard && document.activeElement === document.body)
+      document.querySelector<HTMLElement>('.surface')?.focus();
+  });
+}
+
 export function CalloutLine({ text, tone, actions = [], phase }: Message & { phase: string }): VNode {
   return (
     <section class={`callout ${tone ?? ''} ${phase}`} aria-label="Advice">
@@ -15,7 +25,7 @@ export function CalloutLine({ text, tone, actions = [], phase }: Message & { pha
       {actions
         .filter((action) => action !== false)
         .map(([label, effect, style = '']) => (
-          <button key={label} class={`button ${style}`} onClick={effect}>
+          <button key={label} class={`button ${style}`} onClick={(event) => press(event, effect)}>
             {label}
           </button>
         ))}

@@ -22,7 +22,7 @@ interface Props {
 
 export function Panel({ view, tab, onTab, isWide, isOpen, onClose }: Props): VNode {
   const tabs = (Object.keys(LABELS) as Tab[])
-    .filter((name) => name !== 'analysis' || canAnalyse(view.rules))
+    .filter((name) => (name !== 'analysis' || canAnalyse(view.rules)) && (name !== 'setup' || !view.quest))
     .map((name) => (
       <button key={name} aria-pressed={name === tab} onClick={() => onTab(name)}>
         {LABELS[name]}

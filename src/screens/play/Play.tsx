@@ -2,53 +2,37 @@
 import { BookOpen, SlidersHorizontal } from 'lucide';
 import type { VNode } from 'preact';
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
-import type { SnapshotFrom } from 'xstate';
 import type { Rules } from '../../../games/rules';
-import { MOVE_MS } from '../../board/motion';
-import { type MatchInput, matchMachine } from '../../machines/match';
-import { useMachine } from '../../machines/use-machine';
-import { recordBest } from '../../storage/bests';
+import type { MatchInput } from '../../machines/match';
+import { bests } from '../../storage/bests';
 import type { SaveSlot } from '../../storage/saves';
-import { prefersStillness, useMediaQuery, useTitle } from '../../ui/hooks';
+import { useMediaQuery, useTitle } from '../../ui/hooks';
 import { Tool } from '../../ui/Tool';
 import { TopBar } from '../../ui/TopBar';
-import { askWorker } from '../../worker/ask';
 import { Arena, useBoardFeedback } from './Arena';
 import { Callout } from './Callout';
 import { Panel, type Tab } from './Panel';
 import { namesOf } from './phrases';
 import { Status } from './Status';
 import { Toolbar } from './Toolbar';
-import { useInsight } from './use-insight';
-import { type View, levelKeyOf } from './view';
+import { canAnalyse, useInsight } from './use-insight';
+import { useMatch } from './use-match';
+import { type Quest, type View, levelKeyOf } from './view';
 
 /** The same width as in play.css. */
 const WIDE = '(min-width: 960px)';
 
-function phaseOf(snapshot: SnapshotFrom<typeof matchMachine>): View['phase'] {
-  if (snapshot.matches({ seated: 'waiting' }))
-    return snapshot.matches({ seated: { waiting: 'idle' } }) ? 'waiting' : 'advising';
-  const { value } = snapshot;
-  return (typeof value === 'string' ? value : value.seated) as View['phase'];
-}
-
-export function Play({
-  rules,
-  slot,
-  opening,
-}: {
+interface Props {
   rules: Rules;
   slot: SaveSlot;
   opening: MatchInput['opening'];
-}): VNode {
-  useTitle(`${rules.name} · Triangulation Arena`);
-  const [snapshot, send] = useMachine(matchMachine, {
-    rules,
-    ask: askWorker,
-    opening,
-    paceMs: prefersStillness() ? 0 : MOVE_MS,
-  });
-  const { sitting, table, hint, trouble } = snapshot.context;
+  quest?: Quest;
+  startsAnalysing?: boolean;
+}
+
+export function Play({ rules, slot, opening, quest, startsAnalysing = false }: Props): VNode {
+  useTitle(`${quest?.title ?? rules.name} · Triangulation Arena`);
+  const { sitting, table, hint, trouble, phase, send } = useMatch(rules, opening);
 
   useLayoutEffect(() => {
     if (!sitting || !table) return;
@@ -56,10 +40,16 @@ export function Play({
     slot.save(sitting, result !== null);
     const level = levelKeyOf(rules.id, sitting.deal);
     if (level && result?.verdict === 'solved' && !sitting.assisted)
-      recordBest(level, sitting.cursor, sitting.elapsedMs);
+      bests.add(level, { moves: sitting.cursor, ms: sitting.elapsedMs });
   }, [slot, sitting, table]);
 
-  if (sitting && table) return <Seated {...{ rules, sitting, table, hint, trouble, send }} phase={phaseOf(snapshot)} />;
+  if (sitting && table)
+    return (
+      <Seated
+        {...{ rules, sitting, table, hint, trouble, send, phase, quest }}
+        showsAnalysis={startsAnalysing && canAnalyse(rules)}
+      />
+    );
   return (
     <div class="play">
       <TopBar title={rules.name} />
@@ -75,12 +65,10 @@ export function Play({
   );
 }
 
-function Seated(
-  match: Omit<View, 'names' | 'insight' | 'showsAnalysis' | 'showsMoveList' | 'setShowsAnalysis'>,
-): VNode {
-  const { rules, sitting, table, phase, send } = match;
-  const [showsAnalysis, setAnalysis] = useState(false);
-  const [tab, setTab] = useState<Tab>('rules');
+function Seated(match: Omit<View, 'names' | 'insight' | 'showsMoveList' | 'setShowsAnalysis'>): VNode {
+  const { rules, sitting, table, phase, quest, send } = match;
+  const [showsAnalysis, setAnalysis] = useState(match.showsAnalysis);
+  const [tab, setTab] = useState<Tab>(showsAnalysis ? 'analysis' : 'rules');
   const isWide = useMediaQuery(WIDE);
   const [isSheetOpen, setSheetOpen] = useState(false);
   const feedback = useBoardFeedback(table);
@@ -102,6 +90,7 @@ function Seated(
     setSheetOpen(true);
   };
 
+  useLayoutEffect(() => void (table.position.result && quest?.onEnd(view)), [table]);
   useLayoutEffect(() => void (sitting.reviewing && setTab('moves')), [sitting.reviewing]);
   useLayoutEffect(
     () => void (showsAnalysis && phase === 'waiting' && !sitting.assisted && send({ type: 'ASSIST' })),
@@ -121,9 +110,11 @@ function Seated(
 
   return (
     <div class="play" data-phase={phase} data-moves={sitting.cursor}>
-      <TopBar title={rules.name}>
+      <TopBar title={quest?.title ?? rules.name} home={quest?.home}>
         <Tool compact class="opens-sheet" icon={BookOpen} label="Rules" onPress={() => open('rules')} />
-        <Tool compact class="opens-sheet" icon={SlidersHorizontal} label="Set up" onPress={() => open('setup')} />
+        {!quest && (
+          <Tool compact class="opens-sheet" icon={SlidersHorizontal} label="Set up" onPress={() => open('setup')} />
+        )}
       </TopBar>
       <main class="stage">
         <Status view={view} crossings={feedback.crossings} />

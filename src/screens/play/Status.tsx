@@ -86,8 +86,8 @@ export function Progress({
   );
 }
 
-function Effort({ view: { rules, sitting, table, insight } }: { view: View }): VNode {
-  const { fewest, maxGreen } = insight.atStart ?? {};
+function Effort({ view: { rules, sitting, table, insight, quest } }: { view: View }): VNode {
+  const { fewest = rules.gesture === 'drag' ? quest?.par : undefined, maxGreen } = insight.atStart ?? {};
   const { budget } = table.position;
   if (maxGreen !== undefined || budget !== undefined)
     return (

@@ -47,7 +47,7 @@ export function Toolbar({ view }: { view: View }): VNode {
         <Tool
           icon={ChevronsLeft}
           label="Start"
-          disabled={cursor === 0}
+          disabled={cursor === sitting.fixed}
           onPress={() => send({ type: 'SEEK', cursor: 0 })}
         />
         <Tool icon={ChevronLeft} label="Back" disabled={undo === null} onPress={() => send({ type: 'UNDO' })} />
@@ -72,12 +72,19 @@ export function Toolbar({ view }: { view: View }): VNode {
         <Tool icon={Pause} label="Pause" disabled={phase !== 'thinking'} onPress={() => send({ type: 'REVIEW' })} />
       )}
       {insight}
-      <Tool icon={RotateCcw} label="Restart" disabled={cursor === 0} onPress={() => send({ type: 'RESTART' })} />
       <Tool
-        icon={Dices}
-        label="New"
-        onPress={() => send({ type: 'NEW', order: { deal: nextDeal(rules, deal, false), seats } })}
+        icon={RotateCcw}
+        label="Restart"
+        disabled={cursor === sitting.fixed}
+        onPress={() => send({ type: 'RESTART' })}
       />
+      {!view.quest && (
+        <Tool
+          icon={Dices}
+          label="New"
+          onPress={() => send({ type: 'NEW', order: { deal: nextDeal(rules, deal, false), seats } })}
+        />
+      )}
     </nav>
   );
 }

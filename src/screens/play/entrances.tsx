@@ -25,7 +25,7 @@ export function OwnGame({ rules, keepsFinished }: { rules: Rules; keepsFinished:
 }
 
 /** It has a save slot of its own, so that a link never replaces a game in progress. */
-export function SharedGame({ payload, inReview }: { payload: string; inReview: boolean }): VNode | null {
+export function SharedGame({ payload, mode }: { payload: string; mode?: string }): VNode | null {
   const { result, trouble } = useJob(
     useMemo((): Task<Replay> => (_, report) => parseLink(payload).then(report), [payload]),
   );
@@ -36,10 +36,10 @@ export function SharedGame({ payload, inReview }: { payload: string; inReview: b
       slot,
       opening: slot.load() ?? {
         ...sittingOn(result.record, { red: 'human', blue: 'human' }, null),
-        reviewing: inReview,
+        reviewing: mode === 'review',
       },
     };
   }, [result, payload]);
   if (trouble) return <Trouble title="This link cannot be opened" cause={trouble} />;
-  return result && entry ? <Play rules={result.rules} {...entry} /> : null;
+  return result && entry ? <Play rules={result.rules} {...entry} startsAnalysing={mode === 'analysis'} /> : null;
 }

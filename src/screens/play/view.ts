@@ -1,11 +1,27 @@
 import type { Analysis } from '../../../ai/analysis';
-import type { Player, Rules } from '../../../games/rules';
+import type { Move, Player, Rules } from '../../../games/rules';
 import type { MatchEvent } from '../../machines/match';
 import type { Sitting } from '../../machines/sitting';
 import type { Table } from '../../machines/table';
+import type { Message } from './CalloutLine';
 import type { Insight } from './use-insight';
 
 export type Names = Record<Player, string>;
+
+/** A set task, such as a challenge. It fixes the board and the seats, and has its own ending. */
+export interface Quest {
+  title: string;
+  /** Where the back arrow leads. */
+  home: string;
+  /** Stands under the board in place of the game's goal. */
+  brief?: string;
+  /** A first move that is shown for free. */
+  teaches?: Move;
+  par?: number;
+  /** Called once for each finished attempt. */
+  onEnd(view: View): void;
+  ending(view: View): Message;
+}
 
 /** What every part of the play screen is given. */
 export interface View {
@@ -17,6 +33,7 @@ export interface View {
   /** Network players who are not connected. */
   absent?: readonly Player[];
   phase: 'dealing' | 'stalled' | 'waiting' | 'advising' | 'thinking' | 'sending' | 'animating' | 'over' | 'reviewing';
+  quest?: Quest;
   hint: Analysis | null;
   trouble: string | null;
   insight: Insight;

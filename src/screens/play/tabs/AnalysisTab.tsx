@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { moveName } from '../../../../games/notation';
 import type { MoveAnalysis } from '../../../../ai/analysis';
-import type { Theory } from '../../../../ai/theory';
+import type { Heap, Theory } from '../../../../ai/theory';
 import { InlineBadge } from '../../../board/Marks';
 import { starOf, tintOf } from '../../../board/TheoryLayer';
 import { prospectOf, verdictOf } from '../phrases';
@@ -79,27 +79,31 @@ function TheoryWords({ theory }: { theory: Theory }): VNode {
         {theory.links.some(({ isPlanned }) => isPlanned) && 'The heavy links are one best pairing.'}
       </p>
     );
-  const { heaps } = theory;
-  const sum = heaps.every(({ value }) => value !== undefined)
-    ? heaps.reduce((total, { value }) => total ^ value!, 0)
-    : undefined;
   return (
     <div class="theory">
-      <p class="nim-sum">
-        {heaps.length > 0 &&
-          `${heaps.length > 1 ? 'Heaps' : 'A heap of'} ${heaps.map(({ size }) => size).join(' + ')}: `}
-        {heaps.flatMap((heap, index) => [
-          index > 0 && ' ⊕ ',
-          <b key={index} class={tintOf(index)}>
-            {starOf(heap)}
-          </b>,
-        ])}
-        {heaps.length !== 1 && `${heaps.length > 0 ? ' = ' : 'No heap is left: '}${starOf({ value: sum })}`}
-      </p>
+      <NimSum heaps={theory.heaps} />
       <p>
         {HEAP_WORDS[theory.kind]} The values add by xor. The player to move wins unless the sum is ∗0, by a move that
         makes it ∗0.
       </p>
     </div>
+  );
+}
+
+export function NimSum({ heaps }: { heaps: readonly Heap[] }): VNode {
+  const sum = heaps.every(({ value }) => value !== undefined)
+    ? heaps.reduce((total, { value }) => total ^ value!, 0)
+    : undefined;
+  return (
+    <p class="nim-sum">
+      {heaps.length > 0 && `${heaps.length > 1 ? 'Heaps' : 'A heap of'} ${heaps.map(({ size }) => size).join(' + ')}: `}
+      {heaps.flatMap((heap, index) => [
+        index > 0 && ' ⊕ ',
+        <b key={index} class={tintOf(index)}>
+          {starOf(heap)}
+        </b>,
+      ])}
+      {heaps.length !== 1 && `${heaps.length > 0 ? ' = ' : 'No heap is left: '}${starOf({ value: sum })}`}
+    </p>
   );
 }

@@ -2,6 +2,8 @@ import type { VNode } from 'preact';
 import { moveName } from '../../../../games/notation';
 import { useMemo } from 'preact/hooks';
 import { moversOf } from '../../../../games/record';
+import { makeLink } from '../../../formats/link';
+import { EDITOR_PATH } from '../../../ui/paths';
 import { share } from '../share';
 import type { View } from '../view';
 
@@ -60,6 +62,12 @@ export function MovesTab({
         }}
       >
         Copy a link to this position
+      </button>
+      <button
+        class="button"
+        onClick={() => void makeLink(table.record).then((payload) => (location.hash = `${EDITOR_PATH}/${payload}`))}
+      >
+        Edit or export this board
       </button>
     </>
   );

@@ -8,7 +8,7 @@ import type { Rules } from '../../../../games/rules';
 import { capitalised, counted } from '../../../../games/words';
 import { makeLink } from '../../../formats/link';
 import { type Seats, defaultDeal } from '../../../machines/sitting';
-import { readBest } from '../../../storage/bests';
+import { bests } from '../../../storage/bests';
 import { Choice } from '../../../ui/Choice';
 import { NETWORK_PATH } from '../../../ui/paths';
 import { clockOf } from '../phrases';
@@ -131,7 +131,7 @@ export function BoardChoices({ rules: { boards }, deal, setDeal }: DealProps): V
 function LevelChoices({ rules, deal, setDeal }: DealProps): VNode {
   const { level = 1, family } = deal;
   const isValid = Number.isInteger(level) && level >= 1 && level <= rules.levels!;
-  const best = isValid && readBest(levelKeyOf(rules.id, { level, family })!);
+  const best = isValid && bests.read(levelKeyOf(rules.id, { level, family })!);
   const facts = [
     rules.hasLevelFamilies && isValid && `${counted(verticesAtLevel(level), 'dot')}.`,
     best && `Your best: ${counted(best.moves, 'move')}, ${clockOf(best.ms)}.`,

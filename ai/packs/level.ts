@@ -1,0 +1,81 @@
+// A challenge, and how it is graded.
+import { boxAround } from '../../games/geometry/basics';
+import { countWhere, range } from '../../games/lists';
+import { type Random, below, pick, seededRandom } from '../../games/random';
+import { type GameRecord, makeRecord, replay } from '../../games/record';
+import { type Drag, type Move, type Position, type Rules, play } from '../../games/rules';
+import { analyze } from '..';
+
+export interface Level {
+  /** Its moves, if any, set the scene. */
+  record: GameRecord;
+  /** The fewest moves; in Green-Wins the most green edges; in a two-player position the number of winning moves. */
+  par: number;
+  /** How often careless play solves it. */
+  luck: number;
+  /** Reaches par. In a two-player position it is one winning move. */
+  solution: Move[];
+}
+
+const AMPLE_MS = 600_000;
+const TRIALS = 400;
+
+const greenIn = ({ colors }: Position): number => countWhere(colors, (color) => color === 'green');
+
+/** Whether a finished game meets its level. Green-Wins asks for the most green, since a bare win comes by luck. */
+export function isMet({ record, par }: Level, position: Position): boolean {
+  const { rules, position: start } = replay(record);
+  if (rules.players === 2) return position.result?.verdict === start.toMove;
+  return position.result?.verdict === 'solved' && (rules.id !== 'green-wins' || greenIn(position) >= par);
+}
+
+/** Null unless the solver proves that the position can be won. */
+export function gradeLevel(dealt: GameRecord): Level | null {
+  const { rules, position, record } = replay(makeRecord(dealt.game, dealt, dealt.moves));
+  const { exact, outcome, solvable, solution, maxGreen, moves, best } = analyze(rules, position, {
+    timeMs: AMPLE_MS,
+    moves: rules.players === 2,
+  });
+  if (!exact || !(solvable || outcome === 'win')) return null;
+  if (moves) {
+    const par = countWhere(moves, (judged) => judged.outcome === 'win');
+    // Against perfect play, a careless game is won no more often than its first move is right.
+    return { record, par, luck: Number((par / moves.length).toFixed(3)), solution: [best!] };
+  }
+  const route = rules.gesture === 'drag' ? dotByDot(rules, position) : solution!;
+  const level = { record, par: maxGreen ?? route.length, luck: 0, solution: route };
+  const random = seededRandom('luck');
+  return {
+    ...level,
+    luck: countWhere(range(TRIALS), () => isMet(level, playedCarelessly(rules, position, level.par, random))) / TRIALS,
+  };
+}
+
+/** Random moves to the end of the game; in a tangle, which need not end, three times par. */
+function playedCarelessly(rules: Rules, start: Position, par: number, random: Random): Position {
+  const { minX, minY, maxX, maxY } = boxAround(start.points);
+  const anyDrag = (): Drag => [
+    [below(random, start.points.length), minX + (maxX - minX) * random(), minY + (maxY - minY) * random()],
+  ];
+  const position = rules.copy(start);
+  for (let left = rules.family === 'untangling' ? 3 * par : Infinity; left > 0 && !position.result; left--)
+    rules.advance(position, rules.gesture === 'drag' ? anyDrag() : pick(random, rules.legalMoves(position)));
+  return position;
+}
+
+/** The fewest moves for Planarity is NP-hard, so its par is the shortest of a few runs of hints, each dot moved once. */
+function dotByDot(rules: Rules, start: Position): Move[] {
+  const routes = range(start.points.length > 25 ? 1 : 5).map((seed) => {
+    let position = start;
+    for (let step = 0; !position.result; step++)
+      position = play(rules, position, analyze(rules, position, { timeMs: AMPLE_MS, seed: `${seed} ${step}` }).best!);
+    const route: Move[] = [];
+    for (let [v, replayed] = [0, start]; !replayed.result; v++) {
+      if (position.points[v] === start.points[v]) continue;
+      route.push([[v, ...position.points[v]]]);
+      replayed = play(rules, replayed, route.at(-1)!);
+    }
+    return route;
+  });
+  return routes.sort((a, b) => a.length - b.length)[0];
+}

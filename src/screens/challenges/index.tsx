@@ -1,0 +1,51 @@
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { Level } from '../../../ai/packs/level';
+import { addDays, isDate, localDate } from '../../../games/calendar';
+import { rulesOf } from '../../../games/registry';
+import { type Task, useJob } from '../../machines/job';
+import { CHALLENGES_PATH } from '../../ui/paths';
+import { askWorker } from '../../worker/ask';
+import { Trouble } from '../Trouble';
+import { Challenge } from './Challenge';
+import { LEVELS_EACH, PACKS, loadPack } from './packs';
+import { PackLevels, Shelf, dateInWords } from './Shelf';
+
+export default function Challenges({ parts: [, id, which] }: { parts: string[] }): VNode | null {
+  const pack = PACKS.find((candidate) => candidate.id === id);
+  const number = /^\d+$/.test(which ?? '') && Number(which) >= 1 && Number(which) <= LEVELS_EACH ? Number(which) : 0;
+  // Somewhere on Earth it is already tomorrow.
+  const isDaily = id === 'daily' && isDate(which ?? '') && which <= addDays(localDate(new Date()), 1);
+  const { result: level, trouble } = useJob(
+    useMemo((): Task<Level> | null => {
+      if (isDaily) return (signal, report) => askWorker(signal, 'daily', which).then(report);
+      return pack && number ? (_, report) => loadPack(id).then((levels) => report(levels[number - 1])) : null;
+    }, [id, which]),
+  );
+  if (!id) return <Shelf />;
+  if (pack && !which) return <PackLevels pack={pack} />;
+  if (trouble || !(isDaily || (pack && number)))
+    return <Trouble title="No such challenge" cause={trouble ?? 'no level or day has this address yet'} />;
+  if (!level) return null;
+  const game = rulesOf(level.record.game).name;
+  if (!pack)
+    return (
+      <Challenge
+        level={level}
+        name={`daily.${which}`}
+        title={`${game}, ${dateInWords(which)}`}
+        home={CHALLENGES_PATH}
+      />
+    );
+  const home = `${CHALLENGES_PATH}/${id}`;
+  return (
+    <Challenge
+      level={level}
+      name={`${id}.${number}`}
+      title={`${number}. ${game}`}
+      home={home}
+      next={number < LEVELS_EACH ? `${home}/${number + 1}` : undefined}
+      tip={number === 1 ? pack.tip : undefined}
+    />
+  );
+}
