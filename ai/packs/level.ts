@@ -44,11 +44,13 @@ export function gradeLevel(dealt: GameRecord): Level | null {
   }
   const route = rules.gesture === 'drag' ? dotByDot(rules, position) : solution!;
   const level = { record, par: maxGreen ?? route.length, luck: 0, solution: route };
-  const random = seededRandom('luck');
-  return {
-    ...level,
-    luck: countWhere(range(TRIALS), () => isMet(level, playedCarelessly(rules, position, level.par, random))) / TRIALS,
-  };
+  return { ...level, luck: measureLuck(level) };
+}
+
+/** The share of random games that solve a puzzle. */
+export function measureLuck(level: Level): number {
+  const [{ rules, position }, random] = [replay(level.record), seededRandom('luck')];
+  return countWhere(range(TRIALS), () => isMet(level, playedCarelessly(rules, position, level.par, random))) / TRIALS;
 }
 
 /** Random moves to the end of the game; in a tangle, which need not end, three times par. */

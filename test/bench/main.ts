@@ -1,6 +1,7 @@
 // `npm run bench` runs every section; `npm run bench -- reach strength:flipping` runs some.
 import { experiments } from './experiments';
 import { network } from './network';
+import { packs } from './packs';
 import { planarity } from './planarity';
 import { reach } from './reach';
 import { replies } from './replies';
@@ -9,7 +10,7 @@ import { solvers } from './solvers';
 import { strength } from './strength';
 import { swap } from './swap';
 
-const SECTIONS = { solvers, reach, strength, replies, planarity, swap, experiments, network };
+const SECTIONS = { solvers, reach, strength, replies, planarity, swap, experiments, network, packs };
 
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
 const unknown = asked.find((word) => !Object.hasOwn(SECTIONS, word.split(':')[0]));
