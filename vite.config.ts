@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import preact from '@preact/preset-vite';
 import type { Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
@@ -7,6 +8,15 @@ import { type ViteUserConfig, defineConfig } from 'vitest/config';
 const withoutDebugPanel: Plugin = {
   name: 'without-debug-panel',
   load: (id) => (/boardgame\.io[\\/]dist[\\/]esm[\\/]Debug-\w+\.js$/.test(id) ? 'export const D = null;' : null),
+};
+
+// The list of licences covers scripts only, and the typeface's must travel with it.
+const typefaceLicence: Plugin = {
+  name: 'typeface-licence',
+  generateBundle() {
+    const source = readFileSync('node_modules/@fontsource-variable/source-serif-4/LICENSE');
+    this.emitFile({ type: 'asset', fileName: 'source-serif-license.txt', source });
+  },
 };
 
 const offlineCopy = (): Plugin[] =>
@@ -26,7 +36,7 @@ const offlineCopy = (): Plugin[] =>
 const page = (): ViteUserConfig => ({
   base: './',
   publicDir: 'src/app/public',
-  plugins: [preact(), withoutDebugPanel, offlineCopy()],
+  plugins: [preact(), withoutDebugPanel, typefaceLicence, offlineCopy()],
   worker: { format: 'es' },
   build: { outDir: 'dist/web', assetsInlineLimit: 0, license: { fileName: 'licenses.md' } },
   test: {

@@ -27,4 +27,8 @@ export const hexagonWith = (diagonals: string): Board => ({
   points: hexagon,
   edges: pairs(`01 12 23 34 45 05 ${diagonals}`),
 });
+export const twistedPentagon: Board = {
+  points: [0, 1, 3, 2, 4].map((v) => pentagon[v]),
+  edges: pairs('01 12 23 34 04 14'),
+};
 export const fiveSpokes: Board = { points: [...pentagon, [50, 41]], edges: pairs('01 12 23 34 04 05 15 25 35 45') };

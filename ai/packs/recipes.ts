@@ -1,9 +1,9 @@
 // What goes into each pack. `share` runs from 0 at its first level to 1 at its last.
-import { neighbourLists } from '../../games/geometry/basics';
+import { boxAround, distance, neighbourLists } from '../../games/geometry/basics';
 import { pick, seededRandom } from '../../games/random';
 import type { GameRecord } from '../../games/record';
 import { rulesOf } from '../../games/registry';
-import { play } from '../../games/rules';
+import { type Drag, play } from '../../games/rules';
 import { deal } from '../deal';
 import type { DealOptions } from '../deal/options';
 import { findEquivalence } from '../untangle/equivalence';
@@ -51,6 +51,14 @@ function midGame(index: number, share: number, seed: string): GameRecord {
   return { ...record, moves };
 }
 
+/** Whether one drag solves it, to a spot inside the board and well clear of every dot. */
+function isOnePlainDrag({ record: { points }, solution }: Level): boolean {
+  const [[, x, y]] = solution[0] as Drag;
+  const { minX, minY, maxX, maxY } = boxAround(points);
+  const isInside = x > minX && x < maxX && y > minY && y < maxY;
+  return solution.length === 1 && isInside && points.every((point) => distance(point, [x, y]) > (maxX - minX) / 7);
+}
+
 const VARIANTS = ['swap-any', 'rotate', 'collapse', 'stretch', 'point-set'];
 
 export const RECIPES: Record<string, Recipe> = {
@@ -62,7 +70,7 @@ export const RECIPES: Record<string, Recipe> = {
         seed,
       ),
     difficulty: ({ par }) => par,
-    accepts: ({ par }, index) => index > 0 || par === 1,
+    accepts: (level, index) => index > 0 || isOnePlainDrag(level),
   },
   swap: {
     candidate: (index, share, seed) =>

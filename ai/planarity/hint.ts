@@ -72,9 +72,10 @@ class HintSearch {
           trial[v] = spot;
           const removed = before - this.crossingsAt([v], trial, clock);
           // Among equals, head for the solved drawing, so that later hints do not undo this one.
-          const worth = removed - (2 * distance(spot, this.solved[v])) / this.size;
-          if (removed > 0 && (!best || worth > best.worth) && this.isClear(v, trial))
-            best = { drag: dragTo(trial, [v]), worth };
+          const gain = removed - (2 * distance(spot, this.solved[v])) / this.size;
+          if (removed <= 0 || (best && gain <= best.worth)) continue;
+          const worth = gain - this.crowding(v, spot);
+          if ((!best || worth > best.worth) && this.isClear(v, trial)) best = { drag: dragTo(trial, [v]), worth };
         }
         trial[v] = points[v];
       }
@@ -137,6 +138,15 @@ class HintSearch {
         if (!isCounted[other] && edgesCross(points, edges[edge], edges[other])) count++;
     }
     return count;
+  }
+
+  /** From 0 with room around the spot, to 1 on top of another vertex. */
+  private crowding(v: number, spot: Point): number {
+    const gap = this.board.points.reduce(
+      (least, point, w) => (w === v ? least : Math.min(least, distance(point, spot))),
+      Infinity,
+    );
+    return Math.max(0, 1 - gap / (4 * this.margin));
   }
 
   private isClear(v: number, points: readonly Point[]): boolean {

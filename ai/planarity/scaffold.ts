@@ -15,7 +15,7 @@ export interface Scaffold {
 }
 
 /** The walks around the faces. A cut vertex shows more than once in one. */
-export function facesOf(rotations: readonly (readonly number[])[]): number[][] {
+function facesOf(rotations: readonly (readonly number[])[]): number[][] {
   const slots = rotations.map((around) => new Map(around.map((w, slot) => [w, slot])));
   const seen = rotations.map((around) => new Uint8Array(around.length));
   const faces: number[][] = [];

@@ -3,7 +3,7 @@ import { isInner, sidesOf, cornersOf, triangleCount } from '../../games/geometry
 import { turn, turnAt } from '../../games/geometry/predicates';
 import type { MeshPosition } from '../../games/triangulated';
 
-export const HULL = 0;
+const HULL = 0;
 export const BLACK = 1;
 export const GREEN = 2;
 

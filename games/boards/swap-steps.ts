@@ -3,7 +3,7 @@ import type { Edge, Point } from '../geometry/basics';
 import { type Random, below, shuffled } from '../random';
 
 /** The side of the square that the points lie in. δ is given as a share of it. */
-export const SQUARE = 1000;
+const SQUARE = 1000;
 
 /** Whether every triangle that the candidate makes with two of the points is at least `least` high. */
 function keepsClear(points: readonly Point[], [x, y]: Point, least: number): boolean {

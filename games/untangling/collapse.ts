@@ -1,5 +1,5 @@
 // The ends of a picked edge merge at its midpoint, within a budget of moves. The merged vertex has the lower number.
-import { pairs } from '../examples';
+import { pairs, twistedPentagon } from '../examples';
 import { type Edge, edgeKey, sortedEdge } from '../geometry/basics';
 import { swapPaper } from '../sources';
 import { onEdges, untanglingGame } from './family';
@@ -27,18 +27,7 @@ export const collapse = untanglingGame<Edge>({
   guide: {
     goal: 'Merge dots until no lines cross, in few moves.',
     prompt: 'Pick an edge to shrink away',
-    example: {
-      points: [
-        [50, 92],
-        [2, 57],
-        [80, 0],
-        [20, 0],
-        [98, 57],
-      ],
-      edges: pairs('01 12 23 34 04 14'),
-      budget: 1,
-      moves: pairs('23'),
-    },
+    example: { ...twistedPentagon, budget: 1, moves: pairs('23') },
     cover: {
       points: [
         [0, 60],

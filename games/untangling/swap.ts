@@ -1,5 +1,5 @@
 // Swap Planarity: the two vertices of a picked edge trade places.
-import { pairs } from '../examples';
+import { pairs, twistedPentagon } from '../examples';
 import type { Edge } from '../geometry/basics';
 import { swapPaper } from '../sources';
 import { onEdges, tradePlaces, untanglingGame } from './family';
@@ -13,17 +13,7 @@ export const swap = untanglingGame<Edge>({
   guide: {
     goal: 'Swap the ends of edges until no lines cross.',
     prompt: 'Pick an edge to swap its ends',
-    example: {
-      points: [
-        [50, 92],
-        [2, 57],
-        [80, 0],
-        [20, 0],
-        [98, 57],
-      ],
-      edges: pairs('01 12 23 34 04 14'),
-      moves: pairs('23'),
-    },
+    example: { ...twistedPentagon, moves: pairs('23') },
     cover: {
       points: [
         [8, 72],

@@ -14,7 +14,7 @@ const GLYPHS: Record<Outcome, string> = {
 const signed = (margin: number): string => (margin > 0 ? `+${margin}` : `−${-margin}`);
 
 /** Centred on the origin. */
-export function Badge({ outcome, margin: lead, shortfall }: Omit<MoveAnalysis, 'move'>): VNode {
+function Badge({ outcome, margin: lead, shortfall }: Omit<MoveAnalysis, 'move'>): VNode {
   const margin = shortfall ? -shortfall : lead;
   return (
     <g class={`badge ${outcome === 'win' && shortfall ? 'draw' : (outcome ?? 'unproven')}`}>

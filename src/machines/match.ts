@@ -11,7 +11,7 @@ import { type Seats, type Sitting, hasHuman, recordOf, sittingOn, undoRedoStops 
 import { stopwatch } from './stopwatch';
 import { type Table, openTable } from './table';
 
-export const THINKING_MS = 1000;
+const THINKING_MS = 1000;
 
 /** A fresh board to deal, and who will sit at it. */
 export interface Order {

@@ -17,7 +17,7 @@ function installed() {
   ].find((path) => existsSync(path));
 }
 
-export function findChromium() {
+function findChromium() {
   const chosen = process.env.CHROME_PATH;
   if (chosen && !existsSync(chosen)) throw new Error(`CHROME_PATH names ${chosen}, which does not exist.`);
   const installers = [

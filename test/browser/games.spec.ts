@@ -8,11 +8,15 @@ const SCREENS = {
   phone: { viewport: { width: 360, height: 640 }, hasTouch: true, colorScheme: 'dark' },
 };
 
+// Touch differs only by how a move is made, so the phone plays one game of each kind.
+const kindOf = ({ family, gesture, players, modes }) => [family, gesture, players, Boolean(modes)].join();
+const ONE_OF_EACH = [...new Map(GAMES.map((rules) => [kindOf(rules), rules])).values()];
+
 for (const [screen, settings] of Object.entries(SCREENS))
   test.describe(screen, () => {
     test.use(settings);
 
-    for (const rules of GAMES)
+    for (const rules of screen === 'phone' ? ONE_OF_EACH : GAMES)
       test(`${rules.id} is played from the gallery to its end`, async ({ page, arena }) => {
         await page.goto('./');
         await page.getByRole('heading', { name: rules.name, exact: true, level: 3 }).click();

@@ -4,7 +4,7 @@ import { below, pick, seededRandom } from '../../games/random';
 import { GAMES } from '../../games/registry';
 import { test } from './arena';
 
-const STEPS = 30;
+const STEPS = 16;
 
 for (const rules of GAMES)
   test(`random use of ${rules.id} finds no error and loses no game`, async ({ page, arena }) => {

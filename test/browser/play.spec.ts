@@ -23,7 +23,7 @@ test('a game survives a reload with its redo, and is offered first at home', asy
   await arena.expectMoves(2);
   await arena.press('Redo');
   await page.getByRole('link', { name: 'All games' }).click();
-  await expect(page.getByRole('link').first()).toContainText('Continue Triangle');
+  await expect(page.locator('.resume, .card').first()).toContainText('Continue Triangle');
   await page.goBack();
   await arena.expectMoves(3);
 });
