@@ -42,6 +42,8 @@ const page = (): ViteUserConfig => ({
   test: {
     include: ['test/**/*.test.ts'],
     testTimeout: 120_000,
+    // On two cores the default is one worker.
+    maxWorkers: 2,
     // Node cannot import boardgame.io's sub-packages as ES modules.
     server: { deps: { inline: ['boardgame.io'] } },
   },

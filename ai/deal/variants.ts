@@ -57,6 +57,8 @@ export const VARIANTS: Record<string, Variant> = {
 };
 
 const SOLVER_WORK = 1_500_000_000;
+/** On few points, nearly every move may keep par. After so many such puzzles, one of them will do. */
+const MOST_OBVIOUS = 100;
 
 function recipeFor(
   rules: Rules,
@@ -73,7 +75,8 @@ export function variantLevel(rules: Rules, options: DealOptions, random: Random)
   const { recipe, climb } = recipeFor(rules, options, mostPoints);
   const par = wholeNumber('swaps', options.swaps ?? 1 + Math.round(climb ** 0.8 * (highestPar - 1)), 1, highestPar + 2);
   const clock = new Clock(Infinity, SOLVER_WORK);
-  const level = inTime(() => {
+  const obvious: Board[] = [];
+  const thoughtful = inTime(() => {
     for (const [, , , plane] of planeDrawings(recipe, random)) {
       let [board, reached] = [plane, 0];
       for (let tries = 0; tries < 25 * par; tries++) {
@@ -83,17 +86,20 @@ export function variantLevel(rules: Rules, options: DealOptions, random: Random)
         const solution = shortestWithin(rules, start, reached + 1, clock);
         if (!solution || solution.length < reached) continue;
         if (solution.length < par) [board, reached] = [next, solution.length];
-        else if (isPickable(positionsAlong(rules, start, solution)) && needsThought(rules, start, par, clock))
-          return rules.reads === 'budget' ? { ...next, budget: par } : next;
+        else if (isPickable(positionsAlong(rules, start, solution))) {
+          if (needsThought(rules, start, par, clock)) return next;
+          if (obvious.push(next) === MOST_OBVIOUS) return undefined;
+        }
       }
     }
     return undefined;
   });
+  const level = thoughtful ?? obvious.at(-1);
   if (!level)
     throw new InputError(
       `no ${rules.id} puzzle on ${recipe.points} points was found that needs ${par} moves: lower swaps, or change points`,
     );
-  return level;
+  return rules.reads === 'budget' ? { ...level, budget: par } : level;
 }
 
 /** Whether most first moves miss the par. */
