@@ -22,6 +22,10 @@ if (!isInstalled()) {
   console.error('Installing dependencies…');
   // The shell finds npm.cmd on Windows; --include=dev keeps the build tools under NODE_ENV=production.
   // No dependency needs a script, and our own `prepare` would build a second time.
-  const { status } = spawnSync('npm ci --include=dev --ignore-scripts', { cwd: root, stdio: 'inherit', shell: true });
+  const { status } = spawnSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', {
+    cwd: root,
+    stdio: 'inherit',
+    shell: true,
+  });
   process.exit(status ?? 1);
 }

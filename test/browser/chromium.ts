@@ -37,7 +37,19 @@ function findChromium() {
   return path;
 }
 
+const UNWANTED = [
+  // These open hidden pages in every new context, which slows each test.
+  'WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,WebUIReloadButton,PreloadTopChromeWebUI,SpareRendererForSitePerProcess',
+  // Our list replaces Playwright's, so these of its own are repeated.
+  'HttpsUpgrades,HttpsFirstBalancedModeAutoEnable,PaintHolding,MediaRouter,OptimizationHints,NetworkTimeServiceQuerying,Translate',
+];
+
 export const launchOptions = () => ({
   executablePath: findChromium(),
-  args: ['--disable-quic', '--disable-background-networking', '--disable-component-update'],
+  args: [
+    '--disable-quic',
+    '--disable-background-networking',
+    '--disable-component-update',
+    `--disable-features=${UNWANTED.join()}`,
+  ],
 });
