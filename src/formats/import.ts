@@ -31,6 +31,11 @@ export function entriesOf(input: string, { game, gameForBoards }: ImportOptions 
     .map((content, index) => ({ content: content.trim(), line: index + 1 }))
     .filter(({ content }) => content !== '' && content !== GRAPH6_HEADER);
   if (lines.length === 0) throw new InputError('the input is empty');
+  // Such a word would pass for a damaged graph6 line.
+  if (/^(x|y|source|target|from|to)$/i.test(lines[0].content))
+    throw new InputError(
+      `line ${lines[0].line}: a table needs two columns, and this has only ${quote(lines[0].content)}`,
+    );
   const fromSource = (source: Source): Replay =>
     asGame(source, game ?? (source.points && !source.moves ? gameForBoards : undefined));
   const fromJson = (value: unknown): Replay => (game ? recast(value, game) : replay(value));

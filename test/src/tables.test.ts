@@ -73,6 +73,7 @@ test('a Windows code page is read, and the assumption is told', () => {
 const SQUARE = '4 2 0 0\n0 0 0\n1 4 0\n2 4 4\n3 0 4\n';
 
 test.each([
+  ['target\na\nb', 'planarity', 'line 1: a table needs two columns'],
   ['x,y\n0,0\n\n1,0\n0,1\n1,0', 'coloring', 'duplicate point: lines 4 and 6'],
   ['x,y\n0,0\n#DIV/0!,1\n1,0\n0,1', 'coloring', 'line 3: "#DIV/0!" is not a number'],
   ['0,O\n1,0\n0,1\n1,1', 'coloring', 'line 1: "O" is not a number'],
