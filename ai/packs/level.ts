@@ -3,6 +3,7 @@ import { boxAround } from '../../games/geometry/basics';
 import { countWhere, range } from '../../games/lists';
 import { type Random, below, pick, seededRandom } from '../../games/random';
 import { type GameRecord, makeRecord, replay } from '../../games/record';
+import { rulesOf } from '../../games/registry';
 import { type Drag, type Move, type Position, type Rules, play } from '../../games/rules';
 import { analyze } from '..';
 
@@ -24,8 +25,8 @@ const greenIn = ({ colors }: Position): number => countWhere(colors, (color) => 
 
 /** Whether a finished game meets its level. Green-Wins asks for the most green, since a bare win comes by luck. */
 export function isMet({ record, par }: Level, position: Position): boolean {
-  const { rules, position: start } = replay(record);
-  if (rules.players === 2) return position.result?.verdict === start.toMove;
+  const rules = rulesOf(record.game);
+  if (rules.players === 2) return position.result?.verdict === replay(record).position.toMove;
   return position.result?.verdict === 'solved' && (rules.id !== 'green-wins' || greenIn(position) >= par);
 }
 

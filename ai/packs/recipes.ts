@@ -1,7 +1,7 @@
 // What goes into each pack. `share` runs from 0 at its first level to 1 at its last.
 import { boxAround, distance, neighbourLists } from '../../games/geometry/basics';
 import { pick, seededRandom } from '../../games/random';
-import type { GameRecord } from '../../games/record';
+import { type GameRecord, replay } from '../../games/record';
 import { rulesOf } from '../../games/registry';
 import { type Drag, play } from '../../games/rules';
 import { deal } from '../deal';
@@ -97,8 +97,7 @@ export const RECIPES: Record<string, Recipe> = {
     candidate: midGame,
     difficulty: ({ par, luck }) => par / luck,
     accepts({ record, par, solution }) {
-      const rules = rulesOf(record.game);
-      const position = record.moves.reduce((before, move) => play(rules, before, move), rules.start(record));
+      const { rules, position } = replay(record);
       // A triangle that is there for the taking is no puzzle.
       const next = play(rules, position, solution[0]);
       return par <= 3 && !next.result && next.toMove !== position.toMove;

@@ -13,6 +13,17 @@ const INLINE_CHARACTERS = 8000;
 
 const Count = v.pipe(v.number(), v.integer(), v.minValue(0));
 const Seat = v.picklist(['human', ...STRENGTHS]);
+/** What a sitting has besides its board and moves. */
+const Settings = v.object({
+  cursor: Count,
+  seats: v.object({ red: Seat, blue: Seat }),
+  deal: v.nullable(v.record(v.string(), v.union([v.string(), v.number()]))),
+  reviewing: v.boolean(),
+  assisted: v.boolean(),
+  elapsedMs: v.number(),
+  fixed: v.optional(Count, 0),
+  retries: v.optional(Count, 0),
+});
 const Head = v.object({
   version: v.literal(VERSION),
   savedAt: v.number(),
@@ -24,14 +35,7 @@ const Head = v.object({
   /** The names of the parts that hold the earlier moves. */
   runs: v.array(v.string()),
   tail: v.array(v.unknown()),
-  cursor: Count,
-  seats: v.object({ red: Seat, blue: Seat }),
-  deal: v.nullable(v.record(v.string(), v.union([v.string(), v.number()]))),
-  reviewing: v.boolean(),
-  assisted: v.boolean(),
-  elapsedMs: v.number(),
-  fixed: v.optional(Count, 0),
-  retries: v.optional(Count, 0),
+  ...Settings.entries,
 });
 type Head = v.InferOutput<typeof Head>;
 
@@ -80,19 +84,8 @@ export class SaveSlot {
     }
   }
 
-  private assemble({
-    board,
-    runs,
-    tail,
-    cursor,
-    seats,
-    deal,
-    reviewing,
-    assisted,
-    elapsedMs,
-    fixed,
-    retries,
-  }: Head): Sitting {
+  private assemble(head: Head): Sitting {
+    const { board, runs, tail, cursor } = head;
     const readPart = (name: string): unknown => {
       const text = readText(`part.${name}`);
       if (text === null) throw new InputError('a part of it is missing');
@@ -105,18 +98,7 @@ export class SaveSlot {
     let end = 0;
     this.runs = runs.map((name, k) => ({ name, end: (end += earlier[k].length), last: line[end - 1] }));
     this.board = typeof board === 'string' ? { record: start, name: board } : undefined;
-    return {
-      start,
-      line,
-      cursor: Math.min(cursor, line.length),
-      seats,
-      deal,
-      reviewing,
-      assisted,
-      elapsedMs,
-      fixed,
-      retries,
-    };
+    return { ...v.parse(Settings, head), start, line, cursor: Math.min(cursor, line.length) };
   }
 
   save({ start, line, ...rest }: Sitting, isOver: boolean): void {

@@ -5,25 +5,8 @@ import { InputError } from '../../games/errors';
 import { range } from '../../games/lists';
 import { replay } from '../../games/record';
 import { GAMES } from '../../games/registry';
-import { runs } from '../support/boards';
+import { runs, square } from '../support/boards';
 
-const square = {
-  format: 1,
-  game: 'coloring',
-  points: [
-    [0, 0],
-    [4, 0],
-    [4, 3],
-    [0, 3],
-  ],
-  edges: [
-    [0, 1],
-    [1, 2],
-    [2, 3],
-    [0, 3],
-    [0, 2],
-  ],
-};
 const bare = { ...square, game: 'complete', edges: [] };
 const rim = square.edges.slice(0, 4);
 const dart = {

@@ -3,25 +3,10 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { replay } from '../../games/record';
 import { scratchFolder, startServer } from '../browser/server';
+import { square as squareRecord } from '../support/boards';
 import { triarena } from '../support/cli';
 
-const square = JSON.stringify({
-  format: 1,
-  game: 'coloring',
-  points: [
-    [0, 0],
-    [4, 0],
-    [4, 3],
-    [0, 3],
-  ],
-  edges: [
-    [0, 1],
-    [1, 2],
-    [2, 3],
-    [0, 3],
-    [0, 2],
-  ],
-});
+const square = JSON.stringify(squareRecord);
 
 describe('new', () => {
   test('prints valid records, the same for the same seed', () => {

@@ -11,6 +11,24 @@ import { play } from '../../games/rules';
 /** fast-check settings: seeded, so that a run can be repeated. */
 export const runs = (numRuns) => ({ numRuns, seed: 20_260_101 });
 
+export const square = {
+  format: 1,
+  game: 'coloring',
+  points: [
+    [0, 0],
+    [4, 0],
+    [4, 3],
+    [0, 3],
+  ],
+  edges: [
+    [0, 1],
+    [1, 2],
+    [2, 3],
+    [0, 3],
+    [0, 2],
+  ],
+};
+
 export const dealt = (rules, options, seed) => rules.start(deal(rules, options, seed));
 
 /** Distinct points of a small grid, so that many are collinear. */
