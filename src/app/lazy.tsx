@@ -1,5 +1,5 @@
 import type { ComponentType, VNode } from 'preact';
-import { type Task, useJob } from '../machines/job';
+import { type Task, useJob } from '../ui/job';
 import { Trouble } from '../screens/Trouble';
 
 type Screen = ComponentType<{ parts: string[] }>;

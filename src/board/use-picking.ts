@@ -1,8 +1,8 @@
 // Feeds pointer and key events to the picking machine.
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Point } from '../../games/geometry/basics';
-import { pickingMachine } from '../machines/picking';
-import { useMachine } from '../machines/use-machine';
+import { pickingMachine } from './picking';
+import { useMachine } from '../ui/use-machine';
 import { ARROWS, type Target, targetAfter, targetAt } from './targets';
 
 interface Options {

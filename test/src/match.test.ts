@@ -3,8 +3,8 @@ import { createActor, waitFor } from 'xstate';
 import { makeRecord } from '../../games/record';
 import { rulesOf } from '../../games/registry';
 import { fivePoints } from '../../games/examples';
-import { matchMachine } from '../../src/machines/match';
-import { sittingOn } from '../../src/machines/sitting';
+import { matchMachine } from '../../src/controller/match';
+import { sittingOn } from '../../src/history/sitting';
 
 const VERSUS = { red: 'human', blue: 'master' };
 

@@ -7,7 +7,7 @@ import { addDays, isDate, localDate, streakOf } from '../../games/calendar';
 import { range } from '../../games/lists';
 import { replay } from '../../games/record';
 import { play } from '../../games/rules';
-import { sittingOn } from '../../src/machines/sitting';
+import { sittingOn } from '../../src/history/sitting';
 import { LEVELS_EACH, PACKS, loadPack } from '../../src/screens/challenges/packs';
 import { solveOf } from '../../src/screens/challenges/stars';
 import { LESSONS } from '../../src/screens/learn/lessons';

@@ -5,10 +5,10 @@ import { deal } from '../../ai/deal';
 import { range } from '../../games/lists';
 import { rulesOf } from '../../games/registry';
 import { makeLink, parseLink } from '../../src/formats/link';
-import { defaultSeats, sittingOn } from '../../src/machines/sitting';
+import { defaultSeats, sittingOn } from '../../src/history/sitting';
 import { bests } from '../../src/storage/bests';
 import { exportProgress, importProgress, solves } from '../../src/storage/progress';
-import { SaveSlot } from '../../src/storage/saves';
+import { SaveSlot } from '../../src/history/saves';
 import { notice } from '../../src/ui/notices';
 import { runs } from '../support/boards';
 

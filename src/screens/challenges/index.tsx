@@ -3,7 +3,7 @@ import { useMemo } from 'preact/hooks';
 import type { Level } from '../../../ai/packs/level';
 import { addDays, isDate, localDate } from '../../../games/calendar';
 import { rulesOf } from '../../../games/registry';
-import { type Task, useJob } from '../../machines/job';
+import { type Task, useJob } from '../../ui/job';
 import { CHALLENGES_PATH } from '../../ui/paths';
 import { askWorker } from '../../worker/ask';
 import { Trouble } from '../Trouble';

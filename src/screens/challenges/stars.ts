@@ -1,6 +1,6 @@
 import { type Level, isMet } from '../../../ai/packs/level';
 import type { Position, Rules } from '../../../games/rules';
-import type { Sitting } from '../../machines/sitting';
+import type { Sitting } from '../../history/sitting';
 import type { Solve } from '../../storage/progress';
 
 /** Whether a level is scored by its number of moves. The others have one length, and are scored by second tries. */

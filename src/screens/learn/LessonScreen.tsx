@@ -2,7 +2,7 @@ import { Lightbulb, RotateCcw, Undo2 } from 'lucide';
 import type { VNode } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import { rulesOf } from '../../../games/registry';
-import { sittingOn, undoRedoStops } from '../../machines/sitting';
+import { sittingOn, undoRedoStops } from '../../history/sitting';
 import { solves } from '../../storage/progress';
 import { useTitle } from '../../ui/hooks';
 import { LEARN_PATH } from '../../ui/paths';

@@ -10,7 +10,7 @@ import { capitalised, counted } from '../../../games/words';
 import { BoardView } from '../../board/BoardView';
 import { type Scene, sceneOf } from '../../board/scene';
 import { makeLink } from '../../formats/link';
-import { type Task, useJob } from '../../machines/job';
+import { type Task, useJob } from '../../ui/job';
 import { useTitle } from '../../ui/hooks';
 import { sharedPath } from '../../ui/paths';
 import { TopBar } from '../../ui/TopBar';

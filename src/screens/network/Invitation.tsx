@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { encode } from 'uqr';
-import { type Task, useJob } from '../../machines/job';
+import { type Task, useJob } from '../../ui/job';
 import { hostInfo } from '../../network/api';
 import type { HostInfo } from '../../network/protocol';
 import { copyLink } from '../play/share';

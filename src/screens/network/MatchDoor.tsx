@@ -5,7 +5,7 @@ import { messageOf } from '../../../games/errors';
 import { RACE } from '../../../games/race';
 import { findRules } from '../../../games/registry';
 import { capitalised } from '../../../games/words';
-import { type Task, useJob } from '../../machines/job';
+import { type Task, useJob } from '../../ui/job';
 import { findMatch, joinMatch, ticketFor } from '../../network/api';
 import type { MatchSummary } from '../../network/protocol';
 import { NETWORK_PATH, matchPath } from '../../ui/paths';

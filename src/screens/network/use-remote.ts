@@ -1,9 +1,9 @@
 import { useMemo, useRef } from 'preact/hooks';
 import { type GameRecord, replay } from '../../../games/record';
 import type { Move } from '../../../games/rules';
-import { type RemoteInput, remoteMachine } from '../../machines/remote';
-import { sittingOn } from '../../machines/sitting';
-import { useMachine } from '../../machines/use-machine';
+import { type RemoteInput, remoteMachine } from '../../network/connection';
+import { sittingOn } from '../../history/sitting';
+import { useMachine } from '../../ui/use-machine';
 import type { Shared } from '../../network/link';
 import type { Occupant } from '../../network/protocol';
 import type { View } from '../play/view';

@@ -4,7 +4,7 @@ import type { VNode } from 'preact';
 import { countWhere } from '../../../games/lists';
 import type { Objection } from '../../../games/rules';
 import { counted } from '../../../games/words';
-import { nextDeal } from '../../machines/sitting';
+import { nextDeal } from '../../history/sitting';
 import { bests } from '../../storage/bests';
 import { type Action, CalloutLine, type Message } from './CalloutLine';
 import type { Tab } from './Panel';

@@ -15,7 +15,7 @@ import {
 } from 'lucide';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { hasHuman, nextDeal, undoRedoStops } from '../../machines/sitting';
+import { hasHuman, nextDeal, undoRedoStops } from '../../history/sitting';
 import { Tool } from '../../ui/Tool';
 import { canAnalyse } from './use-insight';
 import type { View } from './view';

@@ -5,10 +5,10 @@ import type { Replay } from '../../../games/record';
 import { seededRandom } from '../../../games/random';
 import type { Rules } from '../../../games/rules';
 import { parseLink } from '../../formats/link';
-import { type Task, useJob } from '../../machines/job';
-import type { MatchInput } from '../../machines/match';
-import { defaultDeal, defaultSeats, isSolved, nextDeal, sittingOn } from '../../machines/sitting';
-import { SaveSlot } from '../../storage/saves';
+import { type Task, useJob } from '../../ui/job';
+import type { MatchInput } from '../../controller/match';
+import { defaultDeal, defaultSeats, isSolved, nextDeal, sittingOn } from '../../history/sitting';
+import { SaveSlot } from '../../history/saves';
 import { Trouble } from '../Trouble';
 import { Play } from './Play';
 

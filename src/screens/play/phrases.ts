@@ -4,7 +4,7 @@ import type { MoveReview, Standing } from '../../../ai/review';
 import { type Player, type Position, type Result, type Rules, opponent } from '../../../games/rules';
 import { capitalised, counted } from '../../../games/words';
 import { moveName } from '../../../games/notation';
-import type { Seats } from '../../machines/sitting';
+import type { Seats } from '../../history/sitting';
 import type { Names } from './view';
 
 const isSoleHuman = (seats: Seats, player: Player): boolean =>

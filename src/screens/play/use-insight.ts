@@ -4,9 +4,9 @@ import type { Analysis } from '../../../ai/analysis';
 import type { MoveReview } from '../../../ai/review';
 import type { Theory } from '../../../ai/theory';
 import type { Rules } from '../../../games/rules';
-import { type Task, useJob } from '../../machines/job';
-import type { Sitting } from '../../machines/sitting';
-import type { Table } from '../../machines/table';
+import { type Task, useJob } from '../../ui/job';
+import type { Sitting } from '../../history/sitting';
+import type { Table } from '../../controller/table';
 import { askWorker } from '../../worker/ask';
 
 export interface Insight {

@@ -1,8 +1,8 @@
 import type { SnapshotFrom } from 'xstate';
 import type { Rules } from '../../../games/rules';
 import { MOVE_MS } from '../../board/motion';
-import { type MatchContext, type MatchInput, matchMachine } from '../../machines/match';
-import { useMachine } from '../../machines/use-machine';
+import { type MatchContext, type MatchInput, matchMachine } from '../../controller/match';
+import { useMachine } from '../../ui/use-machine';
 import { prefersStillness } from '../../ui/hooks';
 import { askWorker } from '../../worker/ask';
 import type { View } from './view';

@@ -1,8 +1,8 @@
 import type { Analysis } from '../../../ai/analysis';
 import type { Move, Player, Rules } from '../../../games/rules';
-import type { MatchEvent } from '../../machines/match';
-import type { Sitting } from '../../machines/sitting';
-import type { Table } from '../../machines/table';
+import type { MatchEvent } from '../../controller/match';
+import type { Sitting } from '../../history/sitting';
+import type { Table } from '../../controller/table';
 import type { Message } from './CalloutLine';
 import type { Insight } from './use-insight';
 

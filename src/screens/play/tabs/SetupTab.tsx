@@ -7,7 +7,7 @@ import { SHAPES } from '../../../../games/boards/shapes';
 import type { Rules } from '../../../../games/rules';
 import { capitalised, counted } from '../../../../games/words';
 import { makeLink } from '../../../formats/link';
-import { type Seats, defaultDeal } from '../../../machines/sitting';
+import { type Seats, defaultDeal } from '../../../history/sitting';
 import { bests } from '../../../storage/bests';
 import { Choice } from '../../../ui/Choice';
 import { NETWORK_PATH } from '../../../ui/paths';

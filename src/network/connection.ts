@@ -1,7 +1,7 @@
 // A network match's life on this page: connecting, live, waiting for a move to be stored, and cut off.
 import { assign, sendTo, setup } from 'xstate';
-import { type Address, type Report, type Shared, link } from '../network/link';
-import type { Occupant } from '../network/protocol';
+import { type Address, type Report, type Shared, link } from './link';
+import type { Occupant } from './protocol';
 
 export interface RemoteInput extends Address {
   /** A number that changes when the host has taken our move. */

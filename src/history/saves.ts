@@ -5,8 +5,8 @@ import { STRENGTHS } from '../../ai/duel/strengths';
 import { InputError, messageOf } from '../../games/errors';
 import { type GameRecord, parseJson, replay } from '../../games/record';
 import type { Move } from '../../games/rules';
-import type { Sitting } from '../machines/sitting';
-import { readText, remove, setAside, writeText } from './local';
+import type { Sitting } from './sitting';
+import { readText, remove, setAside, writeText } from '../storage/local';
 
 const VERSION = 1;
 const INLINE_CHARACTERS = 8000;

@@ -7,7 +7,7 @@ import { messageOf } from '../../games/errors';
 import { type GameRecord, objectionTo } from '../../games/record';
 import type { Move, Rules } from '../../games/rules';
 import type { Ask } from '../worker/jobs';
-import { type Seats, type Sitting, hasHuman, recordOf, sittingOn, undoRedoStops } from './sitting';
+import { type Seats, type Sitting, hasHuman, recordOf, sittingOn, undoRedoStops } from '../history/sitting';
 import { stopwatch } from './stopwatch';
 import { type Table, openTable } from './table';
 
