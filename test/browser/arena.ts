@@ -4,7 +4,7 @@ import { analyze } from '../../ai';
 import { between, distanceToSegment } from '../../games/geometry/basics';
 import { maxBy } from '../../games/lists';
 import { replay } from '../../games/record';
-import { toScreen } from '../../src/board/tangle/camera';
+import { toScreen } from '../../src/board/camera';
 import { Stage } from '../../src/board/tangle/stage';
 
 export const HOT_SEAT = { red: 'human', blue: 'human' };

@@ -16,7 +16,7 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Point } from '../../../games/geometry/basics';
 import type { Drag, Position } from '../../../games/rules';
-import { draggingMachine } from './dragging';
+import { draggingMachine } from '../gestures';
 import { useMachine } from '../../ui/use-machine';
 import { type Size, useSize } from '../../ui/hooks';
 import { useStore } from '../../ui/store';

@@ -1,7 +1,7 @@
 // What pointer gestures do to the stage.
 import { type Point, distance } from '../../../games/geometry/basics';
-import type { Grip, Hands } from './dragging';
-import { toBoard } from './camera';
+import type { Grip, Hands } from '../gestures';
+import { toBoard } from '../camera';
 import { boxOutline, isInside, middleOf, nearestWithin, shift, spin } from './shapes';
 import type { Stage } from './stage';
 

@@ -2,7 +2,7 @@
 import { type Point, between, distance } from '../../../games/geometry/basics';
 import { shortName } from '../Labels';
 import { meetingOf } from '../projection';
-import { toScreen } from './camera';
+import { toScreen } from '../camera';
 import type { Pen } from './pen';
 import type { Stage } from './stage';
 

@@ -15,7 +15,7 @@ import type { Drag } from '../../../games/rules';
 import { type Size, prefersStillness } from '../../ui/hooks';
 import { MOVE_MS, eased } from '../motion';
 import { meetingOf } from '../projection';
-import { type Camera, cameraBetween, cameraOn, steered, toBoard, toScreen } from './camera';
+import { type Camera, cameraBetween, cameraOn, steered, toBoard, toScreen } from '../camera';
 import { type Palette, type Weights, weightsFor } from './pen';
 import { type Handles, type Transform, handlesAround, isInside } from './shapes';
 

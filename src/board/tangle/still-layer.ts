@@ -1,7 +1,7 @@
 // The picture of everything that stands still. A heavy one is painted off screen, a slice each frame, while the old
 // picture stays up, stretched to follow the camera.
 import type { Board } from '../../../games/geometry/basics';
-import { type Camera, toBoard, toScreen } from './camera';
+import { type Camera, toBoard, toScreen } from '../camera';
 import { type Palette, Pen, type Weights } from './pen';
 
 export interface StillLife extends Board {

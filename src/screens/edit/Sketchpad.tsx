@@ -6,7 +6,7 @@ import { maxBy } from '../../../games/lists';
 import { Stroke } from '../../board/Drawing';
 import { Labels, shortName } from '../../board/Labels';
 import { lineOf } from '../../board/projection';
-import { cameraOn, toBoard, toScreen } from '../../board/tangle/camera';
+import { cameraOn, toBoard, toScreen } from '../../board/camera';
 import { nearestWithin } from '../../board/tangle/shapes';
 import { ARROWS, targetAt } from '../../board/targets';
 import { spotOf } from '../../board/use-picking';

@@ -1,6 +1,6 @@
 // The pointer gestures of the Planarity board. However a drag ends, by a cancelled pointer too, it stands as a move.
 import { assign, setup } from 'xstate';
-import { type Point, between, distance } from '../../../games/geometry/basics';
+import { type Point, between, distance } from '../../games/geometry/basics';
 
 /** What a press lands on. */
 export type Grip =

@@ -1,5 +1,5 @@
-import type { Box, Point } from '../../../games/geometry/basics';
-import type { Size } from '../../ui/hooks';
+import type { Box, Point } from '../../games/geometry/basics';
+import type { Size } from '../ui/hooks';
 
 /** The board point at the middle of the view, and how many pixels one board unit takes. */
 export interface Camera extends Size {
