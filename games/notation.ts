@@ -1,3 +1,4 @@
+import { isDrag, isModedEdge } from './moves';
 import type { Move, Rules } from './rules';
 import { counted } from './words';
 
@@ -6,7 +7,7 @@ export const targetName = (target: number): string =>
   String.fromCharCode(65 + (target % 26)) + (target < 26 ? '' : Math.floor(target / 26));
 
 export function moveName({ gesture }: Rules, move: Move): string {
-  if (typeof move[0] !== 'number') return move.length === 1 ? `dot ${move[0][0]}` : counted(move.length, 'dot');
-  if (gesture === 'put') return `${move[0]} to ${targetName(move[1] as number)}`;
-  return `${move[0]}–${move[1]}${move.length > 2 ? ` ×${move[2] === 0.5 ? '½' : move[2]}` : ''}`;
+  if (isDrag(move)) return move.length === 1 ? `dot ${move[0][0]}` : counted(move.length, 'dot');
+  if (gesture === 'put') return `${move[0]} to ${targetName(move[1])}`;
+  return `${move[0]}–${move[1]}${isModedEdge(move) ? ` ×${move[2] === 0.5 ? '½' : move[2]}` : ''}`;
 }

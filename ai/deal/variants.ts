@@ -40,7 +40,10 @@ const unmove =
     return withEnds(board, [u, v], aboutMidpoint(board.points[u], board.points[v], ...pick(random, factors)));
   };
 
-const anyTwo = swapSome(({ points }, random) => shuffled(random, range(points.length)).slice(0, 2) as [number, number]);
+const anyTwo = swapSome(({ points }, random) => {
+  const [u, v] = shuffled(random, range(points.length));
+  return [u, v];
+});
 
 export const VARIANTS: Record<string, Variant> = {
   'swap-any': { mostPoints: 12, highestPar: 5, disturb: anyTwo },

@@ -4,6 +4,7 @@ import { type Edge, edgeKey, sortedEdge } from '../../games/geometry/basics';
 import { rimOf } from '../../games/geometry/mesh';
 import { compareAround } from '../../games/geometry/predicates';
 import { countWhere, range } from '../../games/lists';
+import { endsOf } from '../../games/moves';
 import { type Random, below, shuffled } from '../../games/random';
 import type { Move, Position, Rules } from '../../games/rules';
 import { type MeshPosition, blackEdge } from '../../games/triangulated';
@@ -23,7 +24,7 @@ export function* candidateMoves(rules: Rules, position: Position, random: Random
   const urgent: Move[][] = [[], [], [], [], []];
   const isTouched = colors.some((color) => color !== 'black');
   for (const move of moves) {
-    const rim = isTouched ? rimOf(mesh, blackEdge(position as MeshPosition, move as Edge)) : [];
+    const rim = isTouched ? rimOf(mesh, blackEdge(position as MeshPosition, endsOf(move))) : [];
     urgent[countWhere(rim, (side) => colors[side] !== 'black')].push(move);
   }
   // One coloured neighbour mostly marks a bad move, so those come last.

@@ -1,5 +1,6 @@
 // How the time for one position is shared out.
-import { type Edge, sameEdge } from '../../games/geometry/basics';
+import { sameEdge } from '../../games/geometry/basics';
+import { endsOf } from '../../games/moves';
 import type { Random } from '../../games/random';
 import type { Position, Rules } from '../../games/rules';
 import type { Clock } from '../clock';
@@ -22,7 +23,7 @@ export function beginThought(rules: Rules, position: Position, random: Random, c
   const advice = methods.strategy?.(position, random);
   if (!advice) return { deliberation, best: () => deliberation.favourite };
   const { options } = deliberation;
-  let advised = options.find(({ move }) => sameEdge(move as Edge, advice.move));
+  let advised = options.find(({ move }) => sameEdge(endsOf(move), advice.move));
   if (!advised) options.push((advised = { ...options[0], move: advice.move, low: -Infinity, high: Infinity }));
   advised.low = Math.max(advised.low, advice.low ?? -Infinity);
   deliberation.capAt(advice.high ?? Infinity);

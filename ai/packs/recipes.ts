@@ -1,9 +1,10 @@
 // What goes into each pack. `share` runs from 0 at its first level to 1 at its last.
 import { boxAround, distance, neighbourLists } from '../../games/geometry/basics';
+import { isDrag } from '../../games/moves';
 import { pick, seededRandom } from '../../games/random';
 import { type GameRecord, replay } from '../../games/record';
 import { rulesOf } from '../../games/registry';
-import { type Drag, play } from '../../games/rules';
+import { play } from '../../games/rules';
 import { deal } from '../deal';
 import type { DealOptions } from '../deal/options';
 import { findEquivalence } from '../untangle/equivalence';
@@ -53,10 +54,12 @@ function midGame(index: number, share: number, seed: string): GameRecord {
 
 /** Whether one drag solves it, to a spot inside the board and well clear of every dot. */
 function isOnePlainDrag({ record: { points }, solution }: Level): boolean {
-  const [[, x, y]] = solution[0] as Drag;
+  const [first] = solution;
+  if (solution.length !== 1 || !isDrag(first)) return false;
+  const [[, x, y]] = first;
   const { minX, minY, maxX, maxY } = boxAround(points);
   const isInside = x > minX && x < maxX && y > minY && y < maxY;
-  return solution.length === 1 && isInside && points.every((point) => distance(point, [x, y]) > (maxX - minX) / 7);
+  return isInside && points.every((point) => distance(point, [x, y]) > (maxX - minX) / 7);
 }
 
 const VARIANTS = ['swap-any', 'rotate', 'collapse', 'stretch', 'point-set'];

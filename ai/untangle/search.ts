@@ -1,6 +1,7 @@
 // Searches for any untangling game whose move shifts just the two ends of an edge. They work through the rules.
 import FlatQueue from 'flatqueue';
 import { countCrossings, forEachCrossing } from '../../games/geometry/crossings';
+import { endsOf } from '../../games/moves';
 import { type Move, type Position, type Rules, play } from '../../games/rules';
 import type { Clock } from '../clock';
 
@@ -47,9 +48,8 @@ export function solutionWithin(rules: Rules, start: Position, length: number, cl
       if (failed.size * position.points.length < MOST_REMEMBERED_POINTS) failed.set(key, left);
     }
     for (const move of rules.legalMoves(position)) {
-      const untouched = crossings.filter(
-        (ends) => !ends.includes(move[0] as number) && !ends.includes(move[1] as number),
-      );
+      const [u, v] = endsOf(move);
+      const untouched = crossings.filter((ends) => !ends.includes(u) && !ends.includes(v));
       clock.spend(20 + 5 * crossings.length);
       if (!canTouchAll(untouched, 2 * left - 2) || rules.objection(position, move)) continue;
       const rest = search(play(rules, position, move), left - 1);

@@ -1,8 +1,9 @@
 // The verdict on each legal move, as a badge on its edge.
 import type { VNode } from 'preact';
 import type { MoveAnalysis, Outcome } from '../../ai/analysis';
-import { type Edge, type Point, between, distance, edgeKey } from '../../games/geometry/basics';
+import { type Point, between, distance, edgeKey } from '../../games/geometry/basics';
 import { maxBy } from '../../games/lists';
+import { endsOf } from '../../games/moves';
 import { lineOf } from './projection';
 
 const GLYPHS: Record<Outcome, string> = {
@@ -61,7 +62,8 @@ export function Marks({ marks, pixels, areUndrawn, offset, around, scale, avoid 
   // Each badge slides along its edge until it has room; the better moves choose first.
   const taken = [...pixels, ...avoid];
   const placed = shown.map((mark) => {
-    const [u, v] = [(mark.move as Edge)[0], (mark.move as Edge)[1] + offset];
+    const [u, second] = endsOf(mark.move);
+    const v = second + offset;
     const room = (spot: Point): number =>
       taken.reduce((least, other) => Math.min(least, distance(spot, other)), 24 * scale);
     const spot = maxBy(

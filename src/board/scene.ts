@@ -1,6 +1,7 @@
 // What the board is handed to draw. It is made from a position here, so that the view needs no rules.
-import { type Board, type Edge, type Point, edgeKey } from '../../games/geometry/basics';
+import { type Board, type Point, edgeKey } from '../../games/geometry/basics';
 import { forEachCrossing } from '../../games/geometry/crossings';
+import { endsOf, isDrag } from '../../games/moves';
 import type { Claim, Color, Move, Position, Result, Rules } from '../../games/rules';
 
 export interface Scene extends Board {
@@ -36,7 +37,7 @@ export function sceneOf(rules: Rules, position: Position, lastEdge = -1): Scene 
 
   const stuckEdges = new Set<number>();
   if (rules.gesture === 'pick' && !isTangle) {
-    const playable = new Set((rules.legalMoves(position) as Edge[]).map(([u, v]) => edgeKey(u, v)));
+    const playable = new Set(rules.legalMoves(position).map((move) => edgeKey(...endsOf(move))));
     edges.forEach(([u, v], edge) => colors[edge] === 'black' && !playable.has(edgeKey(u, v)) && stuckEdges.add(edge));
   }
   return { points, edges, colors, claims, isTangle, targets, crossedEdges, crossings, stuckEdges, lastEdge, result };
@@ -47,8 +48,8 @@ export function lastEdgeOf(rules: Rules, start: Board, position: Position, moves
   if (rules.family === 'untangling' && (rules.gesture !== 'pick' || position.edges.length < start.edges.length))
     return -1;
   const last = moves.at(-1);
-  if (!last || typeof last[0] !== 'number') return -1;
-  const key = edgeKey(last[0], last[1] as number);
+  if (!last || isDrag(last)) return -1;
+  const key = edgeKey(...endsOf(last));
   const indexIn = ({ edges }: Board): number => edges.findIndex(([u, v]) => edgeKey(u, v) === key);
   // A flipped edge keeps its index but not its ends.
   return indexIn(start) >= 0 ? indexIn(start) : indexIn(position);
