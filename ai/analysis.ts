@@ -20,32 +20,82 @@ export interface Obstruction {
   edges: Edge[];
 }
 
-/** What is known of a position. Every field present is proven, except that `best` and `solution` need `exact`. */
-export interface Analysis {
+interface CommonFields {
   /** Whether everything asked for was proven in time. */
   exact: boolean;
-  /** Given while a move is left. */
+  /** Given while a move is left. It is only a guess unless `exact`. */
   best?: Move;
+  /** Every legal move, when `AnalysisOptions.moves` asks for them. */
+  moves?: MoveAnalysis[];
+}
 
-  over?: boolean;
-  winner?: Player | null;
-  toMove?: Player;
+interface FinishedDuelFields {
+  kind: 'finished-duel';
+  over: true;
+  /** Null for a draw. */
+  winner: Player | null;
+  score?: readonly [red: number, blue: number];
+}
+
+interface DuelFields {
+  kind: 'duel';
+  over: false;
+  toMove: Player;
+  best: Move;
   score?: readonly [red: number, blue: number];
   /** For the player to move. */
   outcome?: Outcome;
   /** That player's final score minus the other's, under best play. */
   margin?: number;
   nimValue?: number;
-  moves?: MoveAnalysis[];
+}
 
+interface PuzzleFields {
   solvable?: boolean;
   /** The moves still to play. */
   solution?: Move[];
+}
+
+interface SolitaireFields extends PuzzleFields {
+  kind: 'solitaire';
+  /** In Green-Wins, the most edges that can end up green. */
   maxGreen?: number;
-  crossings?: number;
+}
+
+interface TangleFields extends PuzzleFields {
+  kind: 'tangle';
+  crossings: number;
+  /** The length of a shortest solution. */
   fewest?: number;
+}
+
+interface PlanarityFields extends PuzzleFields {
+  kind: 'planarity';
+  solvable: boolean;
+  crossings?: number;
   obstruction?: Obstruction;
 }
+
+type FieldName =
+  keyof FinishedDuelFields | keyof DuelFields | keyof SolitaireFields | keyof TangleFields | keyof PlanarityFields;
+
+/** Declares the other kinds' fields as absent, so that any field can be read from an `Analysis` without narrowing. */
+type AnalysisWith<Own> = CommonFields &
+  Own & { [Name in Exclude<FieldName, keyof Own | keyof CommonFields>]?: undefined };
+
+/** Of a two-player game that is over. */
+export type FinishedDuelAnalysis = AnalysisWith<FinishedDuelFields>;
+/** Of a two-player game that is still running. */
+export type DuelAnalysis = AnalysisWith<DuelFields>;
+/** Of All-Green or Green-Wins. */
+export type SolitaireAnalysis = AnalysisWith<SolitaireFields>;
+/** Of Swap Planarity or one of its variants. */
+export type TangleAnalysis = AnalysisWith<TangleFields>;
+export type PlanarityAnalysis = AnalysisWith<PlanarityFields>;
+export type PuzzleAnalysis = SolitaireAnalysis | TangleAnalysis | PlanarityAnalysis;
+
+/** What is known of a position. What is not proven is left out, except for `best`. */
+export type Analysis = FinishedDuelAnalysis | DuelAnalysis | PuzzleAnalysis;
 
 export interface AnalysisOptions {
   timeMs: number;

@@ -3,7 +3,7 @@ import { InputError } from '../games/errors';
 import { type Random, seededRandom } from '../games/random';
 import type { Move, Position, Rules } from '../games/rules';
 import type { MeshPosition } from '../games/triangulated';
-import type { Analysis, AnalysisOptions } from './analysis';
+import type { Analysis, AnalysisOptions, PuzzleAnalysis } from './analysis';
 import { Clock } from './clock';
 import { analyzeDuel } from './duel/analyze';
 import { chooseDuelMove } from './duel/opponent';
@@ -14,13 +14,24 @@ import { analyzeAllGreen, analyzeGreenWins } from './solitaire/analyze';
 import { analyzeTangle } from './untangle/analyze';
 
 // What this file exports is the library's `triangulation-arena/ai`, and must keep working.
-export type { Analysis, AnalysisOptions, MoveAnalysis, Outcome } from './analysis';
+export type {
+  Analysis,
+  AnalysisOptions,
+  DuelAnalysis,
+  FinishedDuelAnalysis,
+  MoveAnalysis,
+  Outcome,
+  PlanarityAnalysis,
+  PuzzleAnalysis,
+  SolitaireAnalysis,
+  TangleAnalysis,
+} from './analysis';
 export { deal } from './deal';
 export type { DealOptions } from './deal/options';
 export { STRENGTHS, type Strength } from './duel/strengths';
 export { findEquivalence } from './untangle/equivalence';
 
-type PuzzleSolver = (position: Position, clock: Clock, random: Random) => Analysis;
+type PuzzleSolver = (position: Position, clock: Clock, random: Random) => PuzzleAnalysis;
 
 const PUZZLE_SOLVERS: Partial<Record<string, PuzzleSolver>> = {
   'all-green': (position, clock) => analyzeAllGreen(position as MeshPosition, clock),
@@ -31,10 +42,10 @@ const PUZZLE_SOLVERS: Partial<Record<string, PuzzleSolver>> = {
 export function analyze(rules: Rules, position: Position, options: AnalysisOptions): Analysis {
   const [clock, random] = [new Clock(options.timeMs), seededRandom(options.seed ?? 0)];
   if (rules.players === 2) return analyzeDuel(rules, position, options, random, clock);
-  const tangle = (next: Position, share: Clock): Analysis => analyzeTangle(rules, next, share);
+  const tangle = (next: Position, share: Clock): PuzzleAnalysis => analyzeTangle(rules, next, share);
   const solver: PuzzleSolver | undefined =
     PUZZLE_SOLVERS[rules.id] ?? (rules.family === 'untangling' ? tangle : undefined);
-  if (!solver) return { exact: false, best: rules.legalMoves(position)[0] };
+  if (!solver) return { kind: 'solitaire', exact: false, best: rules.legalMoves(position)[0] };
   if (!options.moves || rules.gesture === 'drag' || position.result) return solver(position, clock, random);
   return judgePuzzleMoves(rules, position, (next, share) => solver(next, share, random), clock, options.onProgress);
 }

@@ -1,15 +1,15 @@
 import { type Position, type Rules, play } from '../games/rules';
-import type { Analysis, MoveAnalysis } from './analysis';
+import type { MoveAnalysis, PuzzleAnalysis } from './analysis';
 import type { Clock } from './clock';
 
 /** Judges every move of a puzzle by solving the position that it leads to. */
 export function judgePuzzleMoves(
   rules: Rules,
   position: Position,
-  solve: (position: Position, clock: Clock) => Analysis,
+  solve: (position: Position, clock: Clock) => PuzzleAnalysis,
   clock: Clock,
-  onProgress?: (partial: Analysis) => void,
-): Analysis {
+  onProgress?: (partial: PuzzleAnalysis) => void,
+): PuzzleAnalysis {
   const root = solve(position, clock.share(0.5));
   const moves = rules.legalMoves(position).map((move): MoveAnalysis => ({ move }));
   const isHopeless = root.exact && root.solvable === false && root.maxGreen === undefined;

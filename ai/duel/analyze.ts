@@ -1,7 +1,7 @@
-import type { Edge } from '../../games/geometry/basics';
+import { endsOf } from '../../games/moves';
 import type { Random } from '../../games/random';
 import type { Move, Position, Rules } from '../../games/rules';
-import type { Analysis, AnalysisOptions, MoveAnalysis } from '../analysis';
+import type { AnalysisOptions, DuelAnalysis, FinishedDuelAnalysis, MoveAnalysis } from '../analysis';
 import { type Clock, inTime } from '../clock';
 import type { Heaps } from '../nim/heaps';
 import { anyMove } from './candidates';
@@ -18,18 +18,20 @@ export function analyzeDuel(
   options: AnalysisOptions,
   random: Random,
   clock: Clock,
-): Analysis {
-  const { result, score, toMove } = position;
+): DuelAnalysis | FinishedDuelAnalysis {
+  const { result, score } = position;
   if (result) {
     const winner = result.verdict === 'red' || result.verdict === 'blue' ? result.verdict : null;
-    return { exact: true, over: true, winner, score };
+    return { kind: 'finished-duel', exact: true, over: true, winner, score };
   }
   const heaps = methodsFor(rules).heaps?.(position);
-  const found = heaps
+  return heaps
     ? fromHeaps(rules, position, heaps, options, random, clock)
     : fromSearch(rules, position, options, random, clock);
-  return { ...{ exact: found.exact, over: false, toMove, score }, ...found };
 }
+
+const runningDuel = ({ toMove, score }: Position, exact: boolean) =>
+  ({ kind: 'duel', exact, over: false, toMove, score }) as const;
 
 function fromHeaps(
   rules: Rules,
@@ -38,10 +40,10 @@ function fromHeaps(
   { moves }: AnalysisOptions,
   random: Random,
   clock: Clock,
-): Analysis {
+): DuelAnalysis {
   const winning = heaps.winningMove(random);
-  const analysis: Analysis = {
-    exact: true,
+  const analysis: DuelAnalysis = {
+    ...runningDuel(position, true),
     outcome: winning ? 'win' : 'loss',
     nimValue: heaps.nimValue ?? undefined,
     best: winning ?? heaps.safeMove(random) ?? anyMove(rules, position, random),
@@ -49,7 +51,7 @@ function fromHeaps(
   if (!moves) return analysis;
   const listing = new Deliberation(rules, position, null, random, clock.share(0.6));
   if (!listing.hasEveryMove) return { ...analysis, exact: false };
-  const judge = (move: Move): MoveAnalysis => ({ move, outcome: heaps.isWinning(move as Edge) ? 'win' : 'loss' });
+  const judge = (move: Move): MoveAnalysis => ({ move, outcome: heaps.isWinning(endsOf(move)) ? 'win' : 'loss' });
   return { ...analysis, moves: inOrder(listing.options.map(({ move }) => judge(move))) };
 }
 
@@ -59,7 +61,7 @@ function fromSearch(
   options: AnalysisOptions,
   random: Random,
   clock: Clock,
-): Analysis {
+): DuelAnalysis {
   const { deliberation, best } = beginThought(rules, position, random, clock);
   const { statesNimValue } = methodsFor(rules);
   let nimValue: number | null | undefined;
@@ -68,11 +70,12 @@ function fromSearch(
     outcome: provenOutcome(bounds),
     margin: position.score && isSettled(bounds) ? bounds.low + 0 : undefined,
   });
-  const report = (): Analysis => ({
-    exact:
-      isSettled(deliberation.bounds) &&
-      (!statesNimValue || nimValue !== undefined) &&
-      (!options.moves || (deliberation.hasEveryMove && deliberation.options.every(isSettled))),
+  const isExact = (): boolean =>
+    isSettled(deliberation.bounds) &&
+    (!statesNimValue || nimValue !== undefined) &&
+    (!options.moves || (deliberation.hasEveryMove && deliberation.options.every(isSettled)));
+  const report = (): DuelAnalysis => ({
+    ...runningDuel(position, isExact()),
     ...proven(deliberation.bounds),
     nimValue: nimValue ?? undefined,
     best: best().move,
@@ -84,7 +87,7 @@ function fromSearch(
   let lastReport = -Infinity;
   const progress = (): void => {
     if (!options.onProgress || performance.now() - lastReport < PROGRESS_INTERVAL_MS) return;
-    options.onProgress({ over: false, toMove: position.toMove, score: position.score, ...report() });
+    options.onProgress(report());
     lastReport = performance.now();
   };
 
@@ -99,6 +102,6 @@ function fromSearch(
 }
 
 function inOrder(moves: MoveAnalysis[]): MoveAnalysis[] {
-  const end = ({ move }: MoveAnalysis, k: 0 | 1): number => (move as Edge)[k];
+  const end = ({ move }: MoveAnalysis, k: 0 | 1): number => endsOf(move)[k];
   return moves.sort((a, b) => end(a, 0) - end(b, 0) || end(a, 1) - end(b, 1));
 }

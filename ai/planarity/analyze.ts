@@ -2,7 +2,7 @@ import type { Board, Point } from '../../games/geometry/basics';
 import { range } from '../../games/lists';
 import type { Random } from '../../games/random';
 import type { Drag, Position } from '../../games/rules';
-import type { Analysis } from '../analysis';
+import type { PlanarityAnalysis } from '../analysis';
 import { type Clock, inTime } from '../clock';
 import { crossingsInTime } from './count';
 import { drawPlanar } from './draw';
@@ -20,13 +20,13 @@ export function solvedLayout(board: Board): readonly Point[] | null {
 
 export const dragAll = (points: readonly Point[]): Drag => dragTo(points, range(points.length));
 
-export function analyzePlanarity(position: Position, random: Random, clock: Clock): Analysis {
-  if (position.result) return { exact: true, crossings: 0, solvable: true, solution: [] };
+export function analyzePlanarity(position: Position, random: Random, clock: Clock): PlanarityAnalysis {
+  if (position.result) return { kind: 'planarity', exact: true, crossings: 0, solvable: true, solution: [] };
   const solved = solvedLayout(position);
   if (!solved) {
     const obstruction = inTime(() => findObstruction(position.edges, random, clock.share(0.7)));
     const crossings = crossingsInTime(position, clock);
-    return { exact: crossings !== undefined, crossings, solvable: false, obstruction };
+    return { kind: 'planarity', exact: crossings !== undefined, crossings, solvable: false, obstruction };
   }
   const best = hintDrag(
     position,
@@ -36,6 +36,7 @@ export function analyzePlanarity(position: Position, random: Random, clock: Cloc
   );
   const crossings = crossingsInTime(position, clock);
   return {
+    kind: 'planarity',
     exact: crossings !== undefined,
     crossings,
     solvable: true,

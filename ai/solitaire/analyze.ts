@@ -1,5 +1,5 @@
 import type { MeshPosition } from '../../games/triangulated';
-import type { Analysis } from '../analysis';
+import type { SolitaireAnalysis } from '../analysis';
 import { Clock, inTime } from '../clock';
 import { bestPlan, regionOf, relax } from './branching';
 import { type Plan, planOnForest } from './forest';
@@ -20,20 +20,21 @@ export function planFor(position: MeshPosition, enough: number | null, clock: Cl
   return better ? { plan: better, floor: better.black } : { plan: first.plan, floor: Math.max(first.floor, ceiling) };
 }
 
-export function analyzeAllGreen(position: MeshPosition, clock: Clock): Analysis {
+export function analyzeAllGreen(position: MeshPosition, clock: Clock): SolitaireAnalysis {
   const { plan, floor } = planFor(position, 0, clock);
   const moves = plan.flips.map((edge) => position.edges[edge]);
-  if (plan.black === 0) return { exact: true, solvable: true, solution: moves, best: moves[0] };
-  return { exact: floor > 0, solvable: floor > 0 ? false : undefined, best: moves[0] };
+  if (plan.black === 0) return { kind: 'solitaire', exact: true, solvable: true, solution: moves, best: moves[0] };
+  return { kind: 'solitaire', exact: floor > 0, solvable: floor > 0 ? false : undefined, best: moves[0] };
 }
 
-export function analyzeGreenWins(position: MeshPosition, clock: Clock): Analysis {
+export function analyzeGreenWins(position: MeshPosition, clock: Clock): SolitaireAnalysis {
   const { plan, floor } = planFor(position, null, clock);
   const total = position.edges.length;
   const exact = plan.black === floor;
   const solution = plan.flips.map((edge) => position.edges[edge]);
   const solvable = 2 * plan.black < total ? true : 2 * floor >= total ? false : undefined;
   return {
+    kind: 'solitaire',
     exact,
     solvable,
     maxGreen: exact ? total - floor : undefined,

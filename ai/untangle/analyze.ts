@@ -2,7 +2,7 @@ import { countCrossings } from '../../games/geometry/crossings';
 import { maxBy } from '../../games/lists';
 import { type Move, type Position, type Rules, play } from '../../games/rules';
 import { collapse } from '../../games/untangling/collapse';
-import type { Analysis } from '../analysis';
+import type { TangleAnalysis } from '../analysis';
 import { type Clock, inTime } from '../clock';
 import { isPlanar } from '../planarity/embed';
 import { methodFor } from './methods';
@@ -13,14 +13,15 @@ const NEAR_LENGTHS = 4;
 const QUICK_LENGTHS = 10;
 const LONGEST = 500;
 
-export function analyzeTangle(rules: Rules, position: Position, clock: Clock): Analysis {
+export function analyzeTangle(rules: Rules, position: Position, clock: Clock): TangleAnalysis {
   const crossings = countCrossings(position);
   const { result, budget = Infinity } = position;
   if (result)
     return result.verdict === 'solved'
-      ? { exact: true, crossings, solvable: true, fewest: 0, solution: [] }
-      : { exact: true, crossings, solvable: false };
-  const shortest = (solution: Move[]): Analysis => ({
+      ? { kind: 'tangle', exact: true, crossings, solvable: true, fewest: 0, solution: [] }
+      : { kind: 'tangle', exact: true, crossings, solvable: false };
+  const shortest = (solution: Move[]): TangleAnalysis => ({
+    kind: 'tangle',
     exact: true,
     crossings,
     solvable: true,
@@ -28,7 +29,8 @@ export function analyzeTangle(rules: Rules, position: Position, clock: Clock): A
     solution,
     best: solution[0],
   });
-  const unsolved = (solvable?: false): Analysis => ({
+  const unsolved = (solvable?: false): TangleAnalysis => ({
+    kind: 'tangle',
     exact: solvable === false,
     crossings,
     solvable,
@@ -55,7 +57,9 @@ export function analyzeTangle(rules: Rules, position: Position, clock: Clock): A
   const better = searchUpTo(any ? any.length - 1 : LONGEST, clock.share(0.97));
   if (better) return shortest(better);
   if (any)
-    return better === null ? shortest(any) : { exact: false, crossings, solvable: true, solution: any, best: any[0] };
+    return better === null
+      ? shortest(any)
+      : { kind: 'tangle', exact: false, crossings, solvable: true, solution: any, best: any[0] };
   return unsolved(length > budget ? false : undefined);
 }
 

@@ -1,5 +1,5 @@
 // An analysis in words.
-import type { Analysis, MoveAnalysis } from '../../ai/analysis';
+import type { Analysis, DuelAnalysis, MoveAnalysis, PuzzleAnalysis } from '../../ai/analysis';
 import { moveName } from '../../games/notation';
 import type { Move, Position, Rules } from '../../games/rules';
 import { capitalised, counted } from '../../games/words';
@@ -19,14 +19,10 @@ const moveLine = (rules: Rules, { move, outcome, margin, shortfall }: MoveAnalys
 
 function duelSentences(
   rules: Rules,
-  { result }: Position,
-  { toMove, score, outcome, margin, nimValue, best }: Analysis,
+  { toMove, score, outcome, margin, nimValue, best }: DuelAnalysis,
 ): (string | false)[] {
-  if (result)
-    return [
-      result.verdict === 'draw' ? 'The game is drawn.' : `${capitalised(result.verdict)} has won.`,
-      result.reason,
-    ];
+  // With a score, a move that is proven to win may still win by less than another.
+  const isBestProven = score ? margin !== undefined : outcome !== undefined;
   const prospect = {
     win: `can force a win${byMargin(margin)}`,
     draw: 'draws with best play',
@@ -34,16 +30,16 @@ function duelSentences(
   };
   return [
     score !== undefined && `Red ${score[0]}, Blue ${score[1]}.`,
-    `${capitalised(toMove!)} is to move${outcome ? ` and ${prospect[outcome]}` : '; the outcome is not proven'}.`,
+    `${capitalised(toMove)} is to move${outcome ? ` and ${prospect[outcome]}` : '; the outcome is not proven'}.`,
     nimValue !== undefined && `Nim value *${nimValue}.`,
-    `${outcome ? 'Best move' : 'Suggested move'}: ${moveName(rules, best!)}.`,
+    `${isBestProven ? 'Best move' : 'Suggested move'}: ${moveName(rules, best)}.`,
   ];
 }
 
 function puzzleSentences(
   rules: Rules,
   { edges }: Position,
-  { exact, crossings, solvable, maxGreen, fewest, solution, best, obstruction }: Analysis,
+  { exact, crossings, solvable, maxGreen, fewest, solution, best, obstruction }: PuzzleAnalysis,
 ): (string | false)[] {
   const isDone = solvable && solution?.length === 0;
   return [
@@ -65,10 +61,19 @@ function puzzleSentences(
   ];
 }
 
+function sentencesOn(rules: Rules, position: Position, analysis: Analysis): (string | false | undefined)[] {
+  if (analysis.kind === 'finished-duel')
+    return [
+      analysis.winner ? `${capitalised(analysis.winner)} has won.` : 'The game is drawn.',
+      position.result?.reason,
+    ];
+  return analysis.kind === 'duel' ? duelSentences(rules, analysis) : puzzleSentences(rules, position, analysis);
+}
+
 export function inWords(rules: Rules, position: Position, analysis: Analysis): string {
   const sentences = [
     `${rules.name}:`,
-    ...(rules.players === 2 ? duelSentences : puzzleSentences)(rules, position, analysis),
+    ...sentencesOn(rules, position, analysis),
     !analysis.exact && 'Not everything was proven; a longer --time may help.',
   ];
   return sentences.filter(Boolean).join(' ') + (analysis.moves ?? []).map((judged) => moveLine(rules, judged)).join('');

@@ -35,7 +35,7 @@ export const jobs = {
     const { rules, position } = replay(record);
     const solved = solvedLayout(position);
     return solved
-      ? { exact: true, solvable: true, solution: [dragAll(solved)] }
+      ? { kind: 'planarity', exact: true, solvable: true, solution: [dragAll(solved)] }
       : analyze(rules, position, { timeMs: 5000 });
   },
 

@@ -23,6 +23,7 @@ describe('analyze', () => {
   test('answers in JSON and in words', () => {
     const [answer] = triarena('analyze - --json --moves', square).json();
     expect(answer).toMatchObject({
+      kind: 'duel',
       exact: true,
       over: false,
       toMove: 'red',
@@ -42,7 +43,7 @@ describe('analyze', () => {
       'utf16le',
     );
     expect(triarena('analyze - --json --game all-green', input).json()).toMatchObject([
-      { exact: true, solvable: true, solution: [[0, 2]] },
+      { kind: 'solitaire', exact: true, solvable: true, solution: [[0, 2]] },
     ]);
   });
 
@@ -58,7 +59,7 @@ describe('analyze', () => {
 
   test('leaves out what it could not prove', () => {
     const [answer] = triarena('analyze - --json --time 50', triarena('new complete --points 20').stdout).json();
-    expect(Object.keys(answer).sort()).toEqual(['best', 'exact', 'over', 'score', 'toMove']);
+    expect(Object.keys(answer).sort()).toEqual(['best', 'exact', 'kind', 'over', 'score', 'toMove']);
     expect(answer.exact).toBe(false);
   });
 });

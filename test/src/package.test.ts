@@ -71,7 +71,12 @@ test.each([
       'Red to move: loss, Nim value 0, proven\nBlue closed the first triangle.\n',
     );
     const misuse = '// @ts-expect-error\nchooseMove(rules, position, { strength: "wizard", timeMs: 1 });\n';
-    writeFileSync(join(home, 'example.ts'), readFileSync(join(home, 'example.mjs'), 'utf8') + misuse);
+    const narrowing = `
+      const found = analyze(rules, position, { timeMs: 1 });
+      const unnarrowed: (string | number | undefined)[] = [found.outcome, found.fewest, found.obstruction?.kind];
+      const narrowed: string = found.kind === 'duel' ? found.toMove : '';
+    `;
+    writeFileSync(join(home, 'example.ts'), readFileSync(join(home, 'example.mjs'), 'utf8') + misuse + narrowing);
     const tsc = [
       resolve('node_modules/typescript/bin/tsc'),
       '--noEmit',
