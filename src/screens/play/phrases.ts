@@ -1,6 +1,6 @@
 // What the play screen says. Players' words come first; the mathematics is in the analysis panel.
 import type { Analysis, MoveAnalysis } from '../../../ai/analysis';
-import type { MoveReview, Standing } from '../../../ai/review';
+import type { Evaluation, MoveReview } from '../../../ai/review';
 import { type Player, type Position, type Result, type Rules, opponent } from '../../../games/rules';
 import { capitalised, counted } from '../../../games/words';
 import { moveName } from '../../../games/notation';
@@ -80,23 +80,25 @@ function reasonFor({ gesture }: Rules, hint: Analysis): string {
   return solvable ? 'This move leads to a win.' : 'A good guess, but not proven.';
 }
 
-export function reviewOf({ verdict, mover, before, after, better }: MoveReview, names: Names, rules: Rules): string {
-  const instead = better ? ` Better was ${moveName(rules, better)}.` : '';
-  if (verdict === 'unproven') return 'This move is too early to prove.';
-  if (rules.players === 1) {
-    if (verdict === 'sound') return before.outcome === 'loss' ? 'It was already lost.' : 'A best move.';
-    const cost = before.amount! - after.amount!;
-    return (
-      (verdict === 'blunder'
-        ? 'This threw away the win.'
-        : `This cost ${counted(cost, before.amount! < 0 ? 'extra move' : 'green edge')}.`) + instead
-    );
-  }
-  const name = names[mover];
-  const standing = ({ outcome, amount }: Standing): string => verdictOf({ outcome, margin: amount });
-  if (verdict !== 'sound') return `${name} turned a ${standing(before)} into a ${standing(after)}.${instead}`;
-  if (after.outcome === 'loss') return `${name} had no way to save the game.`;
-  return `${name} kept the ${after.outcome}.`;
+export function reviewOf(review: MoveReview, names: Names, rules: Rules): string {
+  if (review.verdict === 'unproven') return 'Nothing was proven about this move.';
+  const said = rules.players === 1 ? puzzleReviewOf(review, rules) : duelReviewOf(review, names[review.mover]);
+  return review.better ? `${said} Better was ${moveName(rules, review.better)}.` : said;
+}
+
+function puzzleReviewOf({ verdict, before, after }: MoveReview, { family }: Rules): string {
+  if (verdict === 'blunder') return 'This threw away the win.';
+  if (verdict === 'slip')
+    return `This cost ${counted((before.amount ?? 0) - (after.amount ?? 0), family === 'untangling' ? 'extra move' : 'green edge')}.`;
+  if (before.outcome === 'loss') return 'It was already lost.';
+  return verdict === 'best' ? 'A best move.' : 'This kept the win within reach; it is not proven best.';
+}
+
+function duelReviewOf({ verdict, before, after }: MoveReview, name: string): string {
+  const worth = ({ outcome, amount }: Evaluation): string => verdictOf({ outcome, margin: amount });
+  if (verdict === 'slip' || verdict === 'blunder') return `${name} turned a ${worth(before)} into a ${worth(after)}.`;
+  if (before.outcome === 'loss') return `${name} had no way to save the game.`;
+  return `${name} kept the ${after.outcome}${verdict === 'best' ? '' : ', perhaps by less than was possible'}.`;
 }
 
 export function clockOf(ms: number): string {

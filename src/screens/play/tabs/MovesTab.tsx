@@ -9,7 +9,13 @@ import type { View } from '../view';
 
 const MOST_LISTED = 200;
 
-const FLAGS = { blunder: 'threw away a result', slip: 'not the best', unproven: 'not proven', sound: '' };
+const FLAGS = {
+  blunder: 'threw away a result',
+  slip: 'not the best',
+  unproven: 'not proven',
+  sound: 'result kept',
+  best: '',
+};
 
 export function MovesTab({
   view: { rules, sitting, table, insight, send },
