@@ -54,7 +54,7 @@ const program = (input: Record<string, string>, outDir: string, external: string
   publicDir: false,
   // In development, boardgame.io logs to stdout and checks every state.
   define: { 'process.env.NODE_ENV': '"production"' },
-  ssr: { noExternal: true, external: ['libsql', ...external] },
+  ssr: { noExternal: true, external: ['libsql', 'node-sqlite3-wasm', ...external] },
   build: {
     target: 'node20',
     outDir,

@@ -1,16 +1,38 @@
 import { fileURLToPath } from 'node:url';
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import envPaths from 'env-paths';
 import { renderUnicodeCompact } from 'uqr';
+import { InputError } from '../../games/errors';
 import { aWholeNumber } from './flags';
 
+const variableOf = (name: string): string => `TRIARENA_${name.toUpperCase()}`;
+
+const setting = (name: string, value: string, description: string): Option =>
+  new Option(`--${name} <${value}>`, description).env(variableOf(name));
+
+/** Without `--`, which PowerShell can drop, npm keeps a flag for itself. An arena meant to be private must not open then. */
+function refuseSwallowedFlags(): void {
+  if (!process.env.npm_lifecycle_event?.startsWith('start')) return;
+  const name = ['host', 'port', 'data'].find(
+    (flag) => process.env[`npm_config_${flag}`] && !process.env[variableOf(flag)],
+  );
+  if (!name) return;
+  const shortcut = name === 'host' ? ', or run "npm run start:private"' : '';
+  throw new InputError(`npm kept --${name} for itself: set the variable ${variableOf(name)} instead${shortcut}`);
+}
+
 export function addServe(program: Command): void {
+  program.hook('preSubcommand', (_, command) => void (command.name() === 'serve' && refuseSwallowedFlags()));
   program
     .command('serve')
     .description('serve the arena, host matches, and print the addresses (the default command)')
-    .option('--port <N>', 'the port; 0 picks a free one', aWholeNumber(0, 65_535), 8000)
-    .option('--host <H>', 'the address to listen on; 127.0.0.1 keeps the arena private', '0.0.0.0')
-    .option('--data <DIR>', 'the folder for stored matches', envPaths('triangulation-arena', { suffix: '' }).data)
+    .addOption(setting('port', 'N', 'the port; 0 picks a free one').argParser(aWholeNumber(0, 65_535)).default(8000))
+    .addOption(setting('host', 'H', 'the address to listen on; 127.0.0.1 keeps the arena private').default('0.0.0.0'))
+    .addOption(
+      setting('data', 'DIR', 'the folder for stored matches').default(
+        envPaths('triangulation-arena', { suffix: '' }).data,
+      ),
+    )
     .action(async ({ port, host, data }: { port: number; host: string; data: string }) => {
       // Loaded only here, since the server takes longer to load than most other commands take to run.
       const { serve } = await import('../server/serve');
@@ -24,6 +46,10 @@ export function addServe(program: Command): void {
       console.log(`Triangulation Arena is running at ${arena.url}`);
       if (likeliest) console.log(`On your network: ${likeliest}\n${renderUnicodeCompact(likeliest, { border: 2 })}`);
       if (others.length > 0) console.log(`If that does not open, try ${others.join(' or ')}`);
+      if (arena.fallbackCause)
+        console.error(
+          `triarena: matches are stored by SQLite for WebAssembly, since libsql did not load (${arena.fallbackCause})`,
+        );
       if (arena.trouble) console.error(`triarena: network matches are off: ${arena.trouble}`);
       console.error('Press Ctrl+C to stop.');
       for (const signal of ['SIGINT', 'SIGTERM'])

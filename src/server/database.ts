@@ -1,8 +1,9 @@
 // The SQLite file. A match is one row that seldom changes, and one that every move replaces.
 import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import Database from 'libsql';
 import { InputError, messageOf } from '../../games/errors';
+import { lockFolder } from './folder-lock';
+import type { Connection, Sqlite } from './sqlite';
 
 const SCHEMA_VERSION = 1;
 /** "TriA", so that another program's database is not taken for ours. */
@@ -18,44 +19,61 @@ const SCHEMA = `
 
 export class DatabaseInUse extends InputError {}
 
-export const databaseFile = (folder: string): string => join(folder, 'matches.db');
+export interface Database extends Connection {
+  file: string;
+}
+
+const OTHER_FOLDER = 'name another folder with --data or TRIARENA_DATA';
+
+const inUse = (file: string): InputError =>
+  new DatabaseInUse(`another arena is using ${file}; to host matches here too, ${OTHER_FOLDER}`);
 
 export const damaged = (file: string, cause: string): InputError =>
   new InputError(
-    `the match database ${file} is damaged (${cause}). Nothing was overwritten: move it away, or pass another --data folder`,
+    `the match database ${file} is damaged (${cause}). Nothing was overwritten: move it away, or ${OTHER_FOLDER}`,
   );
 
-/** Reads and checks an existing file before it writes anything. */
-export function openDatabase(folder: string): Database.Database {
-  const file = databaseFile(folder);
-  let database: Database.Database | undefined;
+export async function openDatabase(folder: string, sqlite: Sqlite): Promise<Database> {
+  const file = join(folder, 'matches.db');
+  let connection: Connection | undefined;
+  let unlock: (() => void) | undefined;
+  const close = (): void => {
+    connection?.close();
+    unlock?.();
+  };
   try {
     if (!existsSync(folder)) mkdirSync(folder, { recursive: true, mode: 0o700 });
-    const opened = (database = new Database(file));
-    const ask = (sql: string): unknown => (opened.prepare(sql).raw().all() as unknown[][])[0][0];
     // The host keeps the matches in memory too, so a second one on the same file would undo its writes.
-    opened.exec('PRAGMA busy_timeout = 0; PRAGMA locking_mode = EXCLUSIVE');
-    const [version, isEmpty] = [ask('PRAGMA user_version') as number, ask('SELECT count(*) FROM sqlite_master') === 0];
-    if (!isEmpty && ask('PRAGMA application_id') !== APPLICATION_ID)
-      throw damaged(file, 'it belongs to another program');
-    if (version > SCHEMA_VERSION)
-      throw new InputError(
-        `the match database ${file} has schema ${version}, and this version reads ${SCHEMA_VERSION}: upgrade, or pass another --data folder`,
-      );
-    const check = ask('PRAGMA quick_check(1)');
-    if (check !== 'ok') throw damaged(file, String(check));
-    // In WAL mode a commit survives the process being killed. Waiting for the disk as well would guard against power cuts.
-    opened.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL; BEGIN EXCLUSIVE; COMMIT');
-    if (isEmpty) opened.exec(SCHEMA);
-    return opened;
+    unlock = await lockFolder(folder);
+    if (!unlock) throw inUse(file);
+    connection = sqlite.open(file);
+    prepare(connection, file);
+    return { ...connection, file, close };
   } catch (error) {
-    database?.close();
+    close();
     if (error instanceof InputError) throw error;
     const cause = messageOf(error);
-    if (/locked|busy/i.test(cause))
-      throw new DatabaseInUse(`another arena is using ${file}; pass another --data folder to host matches here too`);
+    if (/locked|busy/i.test(cause)) throw inUse(file);
     throw /malformed|not a database/i.test(cause)
       ? damaged(file, cause)
       : new InputError(`cannot open the match database ${file}: ${cause}`);
   }
+}
+
+/** Reads and checks an existing file before it writes anything. */
+function prepare({ exec, rows }: Connection, file: string): void {
+  const ask = (sql: string): unknown => rows(sql)[0][0];
+  // Exclusive locking also lets the write-ahead log work without shared memory, which WebAssembly lacks.
+  exec('PRAGMA busy_timeout = 0; PRAGMA locking_mode = EXCLUSIVE');
+  const [version, isEmpty] = [ask('PRAGMA user_version') as number, ask('SELECT count(*) FROM sqlite_master') === 0];
+  if (!isEmpty && ask('PRAGMA application_id') !== APPLICATION_ID) throw damaged(file, 'it belongs to another program');
+  if (version > SCHEMA_VERSION)
+    throw new InputError(
+      `the match database ${file} has schema ${version}, and this version reads ${SCHEMA_VERSION}: upgrade, or ${OTHER_FOLDER}`,
+    );
+  const check = ask('PRAGMA quick_check(1)');
+  if (check !== 'ok') throw damaged(file, String(check));
+  // In WAL mode a commit survives the process being killed. Waiting for the disk as well would guard against power cuts.
+  exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL; BEGIN EXCLUSIVE; COMMIT');
+  if (isEmpty) exec(SCHEMA);
 }

@@ -12,12 +12,13 @@ import { GAMES } from '../../games/registry';
 import { type HostInfo, NETWORK_LIMITS } from '../network/protocol';
 import { freshCode } from './actions';
 import { localAddress, networkAddresses } from './addresses';
-import { DatabaseInUse } from './database';
+import { DatabaseInUse, openDatabase } from './database';
 import { guardLobby } from './lobby-guard';
 import { pageServer } from './page';
 import { Refusal } from './refusal';
 import { holdsSeat } from './seats';
 import { guardSocket } from './socket-guard';
+import { loadSqlite } from './sqlite';
 import { MatchStore } from './store';
 import { Transport } from './transport';
 
@@ -31,21 +32,24 @@ export interface ServeOptions {
 export interface Arena extends HostInfo {
   url: string;
   store?: MatchStore;
+  /** Why the matches are kept by SQLite's WebAssembly build, if libsql failed. */
+  fallbackCause?: string;
   close(): Promise<void>;
 }
 
 const EXPIRY_INTERVAL_MS = 600_000;
 
 export async function serve(options: ServeOptions): Promise<Arena> {
+  const sqlite = await loadSqlite();
   let store: MatchStore;
   try {
-    store = new MatchStore(options.dataFolder);
+    store = new MatchStore(await openDatabase(options.dataFolder, sqlite));
   } catch (error) {
     if (error instanceof DatabaseInUse) return serveWithoutMatches(options, error.message);
     throw error;
   }
   try {
-    return await serveWithMatches(options, store);
+    return { ...(await serveWithMatches(options, store)), fallbackCause: sqlite.fallbackCause };
   } catch (error) {
     store.database.close();
     throw error;
@@ -135,7 +139,7 @@ async function listening(server: HttpServer, { port, host }: ServeOptions, liste
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     const other = port === 65_535 || port < 1024 ? 8080 : port + 1;
-    const remedy = `choose another with --port ${other} (npm start -- --port ${other})`;
+    const remedy = `choose another with --port ${other}, or set TRIARENA_PORT to ${other}`;
     if (code === 'EADDRINUSE')
       throw new InputError(`port ${port} is already in use: stop the program that holds it, or ${remedy}`);
     if (code === 'EACCES') throw new InputError(`you may not open port ${port}: ${remedy}`);

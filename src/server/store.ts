@@ -1,11 +1,11 @@
 // boardgame.io's storage interface over SQLite. Reads come from memory, which changes only after the disk has.
 import type { Server, State, StorageAPI } from 'boardgame.io';
 import { Sync } from 'boardgame.io/internal';
-import type Database from 'libsql';
 import { messageOf } from '../../games/errors';
 import { NETWORK_LIMITS } from '../network/protocol';
-import { damaged, databaseFile, openDatabase } from './database';
+import { type Database, damaged } from './database';
 import { Refusal } from './refusal';
+import type { Value } from './sqlite';
 
 export interface Match {
   metadata: Server.MatchData;
@@ -26,21 +26,17 @@ const lasting = ({ gameover: _result, players, ...metadata }: Server.MatchData):
 });
 
 export class MatchStore extends Sync {
-  readonly database: Database.Database;
   /** Set by the transport. */
   isPresent = (_id: string, _seat: string): boolean => false;
   private readonly matches = new Map<string, Match>();
-  private readonly statements = new Map<string, Database.Statement<unknown[]>>();
   private isFailing = false;
 
-  constructor(folder: string) {
+  constructor(readonly database: Database) {
     super();
-    this.database = openDatabase(folder);
     try {
-      const rows = this.database
-        .prepare('SELECT id, metadata, initial_state, state, updated_at FROM matches JOIN states USING (id)')
-        .raw()
-        .all();
+      const rows = database.rows(
+        'SELECT id, metadata, initial_state, state, updated_at FROM matches JOIN states USING (id)',
+      );
       for (const [id, metadata, initialState, state, updatedAt] of rows as [string, string, string, string, number][])
         this.matches.set(id, {
           metadata: lasting(JSON.parse(metadata)),
@@ -49,8 +45,8 @@ export class MatchStore extends Sync {
           updatedAt,
         });
     } catch (error) {
-      this.database.close();
-      throw damaged(databaseFile(folder), messageOf(error));
+      database.close();
+      throw damaged(database.file, messageOf(error));
     }
   }
 
@@ -151,17 +147,15 @@ export class MatchStore extends Sync {
     }
   }
 
-  private write(...changes: [sql: string, ...values: unknown[]][]): void {
-    const { database, statements } = this;
+  private write(...changes: [sql: string, ...values: Value[]][]): void {
+    const { database } = this;
     try {
       if (changes.length > 1) database.exec('BEGIN');
-      for (const [sql, ...values] of changes)
-        (statements.get(sql) ?? statements.set(sql, database.prepare(sql)).get(sql)!).run(values);
+      for (const [sql, ...values] of changes) database.run(sql, values);
       if (changes.length > 1) database.exec('COMMIT');
       this.isFailing = false;
     } catch (error) {
-      if (database.inTransaction) database.exec('ROLLBACK');
-      statements.clear();
+      if (database.isInTransaction()) database.exec('ROLLBACK');
       const message = `the host could not store it, so nothing has changed; its disk may be full (${messageOf(error)})`;
       if (!this.isFailing) console.error(`triarena: a change to a match was refused: ${message}`);
       this.isFailing = true;

@@ -22,7 +22,7 @@ export function startServer({ port = 0, data = '', command = ['dist/cli.js', 'se
     child.stderr.on('data', (chunk) => (errors += chunk));
     child.stdout.on('data', (chunk) => {
       const url = /http:\/\/\S+\//.exec((output += chunk))?.[0];
-      if (url) resolve({ url, port: Number(new URL(url).port), pid: child.pid, stop });
+      if (url) resolve({ url, port: Number(new URL(url).port), pid: child.pid, stop, errors: () => errors });
     });
     child.on('close', () => reject(new Error(`the server ended: ${errors}`)));
   });

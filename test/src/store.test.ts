@@ -1,11 +1,23 @@
-import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import {
+  copyFileSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  readdirSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import Database from 'libsql';
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { fan } from '../../games/boards/convex';
 import { range } from '../../games/lists';
 import { makeRecord } from '../../games/record';
 import { NETWORK_LIMITS } from '../../src/network/protocol';
+import { lockFolder, lockName } from '../../src/server/folder-lock';
 import { Allowance } from '../../src/server/refusal';
 import { serve } from '../../src/server/serve';
 import { scratchFolder, startServer } from '../browser/server';
@@ -17,7 +29,13 @@ beforeEach(() => {
   data = scratchFolder();
   file = join(data, 'matches.db');
 });
-afterEach(() => rmSync(data, { recursive: true, force: true }));
+afterEach(() => {
+  vi.unstubAllEnvs();
+  rmSync(data, { recursive: true, force: true });
+});
+
+const BUILDS = ['libsql', 'wasm'];
+const useBuild = (build) => vi.stubEnv('TRIARENA_SQLITE', build === 'wasm' ? build : '');
 
 async function withHost(work) {
   const arena = await serve({ port: 0, host: '127.0.0.1', dataFolder: data, pageFolder: 'dist/web' });
@@ -32,10 +50,12 @@ async function withHost(work) {
 
 const LONG_GAME = makeRecord('nimstring', fan(150));
 
+// Each build is restarted on the log that it left itself, and on the other's.
 test('after each of 20 kills under load, every acknowledged move is there', async () => {
   let acknowledged = [];
   let total = 0;
   for (let round = 0; round <= 20; round++) {
+    useBuild(round % 4 < 2 ? 'libsql' : 'wasm');
     const { url, stop } = await startServer({ data });
     const guest = new Guest(url);
     try {
@@ -48,6 +68,7 @@ test('after each of 20 kills under load, every acknowledged move is there', asyn
         .toBeGreaterThan(5 + round);
       await stop('SIGKILL');
       await playing;
+      expect(statSync(`${file}-wal`).size).toBeGreaterThan(0);
       acknowledged = duels.flat().map((ticket) => ({ ticket, moves: ticket.state.G.moves }));
       total += acknowledged.reduce((sum, { moves }) => sum + moves.length / 2, 0);
     } finally {
@@ -57,30 +78,6 @@ test('after each of 20 kills under load, every acknowledged move is there', asyn
   }
   expect(total).toBeGreaterThan(1000);
 });
-
-test('on a full disk a move is refused, nobody sees it, and play goes on once there is room', () =>
-  withHost(async (store, guest) => {
-    const complaint = vi.spyOn(console, 'error').mockImplementation(() => {});
-    const seats = await guest.duel(LONG_GAME);
-    store.database.exec('PRAGMA max_page_count = 1');
-    expect(await guest.request('games/nimstring/create', { setupData: LONG_GAME })).toMatchObject({
-      status: 507,
-      error: expect.stringContaining('disk may be full'),
-    });
-
-    store.database.exec('PRAGMA max_page_count = 100000; PRAGMA query_only = ON');
-    const [mover, next] = [seats[seats[0].state.ctx.currentPlayer], LONG_GAME.edges[100]];
-    const seen = seats.map(({ state }) => state._stateID);
-    expect(await mover.play(next)).toContain('nothing has changed');
-    expect([store.get(mover.id).state._stateID, ...seats.map(({ state }) => state._stateID)]).toEqual([
-      seen[0],
-      ...seen,
-    ]);
-    store.database.exec('PRAGMA query_only = OFF');
-    expect(await mover.play(next)).toBeNull();
-    expect(complaint).toHaveBeenCalledWith(expect.stringContaining('disk is full'));
-    complaint.mockRestore();
-  }));
 
 test('matches expire after their stated time, unless a player is there', () =>
   withHost(async (store, guest) => {
@@ -125,52 +122,145 @@ function changed(sql) {
   database.close();
 }
 
-test.each([
-  ['not a database', () => writeFileSync(file, 'these are notes, not matches\n'.repeat(300)), 'is damaged'],
-  ['overwritten in the middle', () => writeFileSync(file, readFileSync(STORED).fill(0x55, 4096, 12_000)), 'is damaged'],
-  ['cut short', () => writeFileSync(file, readFileSync(STORED).subarray(0, 9000)), 'is damaged'],
-  ["another program's", () => changed('CREATE TABLE notes (text)'), 'another program'],
-  ['of a newer schema', () => (copyFileSync(STORED, file), changed('PRAGMA user_version = 2')), 'has schema 2'],
-])('a database that is %s gets a clear message, and is left as it was', (_, prepare, cause) => {
-  prepare();
-  const before = readFileSync(file);
-  const { status, stderr } = triarena(['serve', '--host', '127.0.0.1', '--port', '0', '--data', data]);
-  expect([status, stderr]).toEqual([2, expect.stringMatching(new RegExp(`^triarena: .*${cause}.*\\n$`))]);
-  expect(readFileSync(file).equals(before)).toBe(true);
-});
+describe.each(BUILDS)('with %s', (build) => {
+  beforeEach(() => void useBuild(build));
 
-test('a second arena on the same folder serves the page, and leaves the matches alone', async () => {
-  const [first, second] = [await startServer({ data }), await startServer({ data })];
-  try {
-    expect((await new Guest(second.url).request('arena/info')).trouble).toContain('another arena');
-    expect((await fetch(second.url)).status).toBe(200);
-    expect((await new Guest(first.url).create()).id).toHaveLength(5);
-  } finally {
-    await Promise.all([first.stop(), second.stop()]);
-  }
-});
+  test('on a full disk a move is refused, nobody sees it, and play goes on once there is room', () =>
+    withHost(async (store, guest) => {
+      const complaint = vi.spyOn(console, 'error').mockImplementation(() => {});
+      const seats = await guest.duel(LONG_GAME);
+      store.database.exec('PRAGMA max_page_count = 1');
+      expect(await guest.request('games/nimstring/create', { setupData: LONG_GAME })).toMatchObject({
+        status: 507,
+        error: expect.stringContaining('disk may be full'),
+      });
 
-test('a database of schema 1 opens, and its duel and race go on', () => {
-  copyFileSync(STORED, file);
-  return withHost(async (store, guest) => {
-    const seatIn = (game, seat) => {
-      const [id] = store.listMatches({ gameName: game });
-      return guest.sit({ game, id, playerID: seat, credentials: store.metadataOf(id).players[seat].credentials });
-    };
-    const red = await seatIn('triangle', '0');
-    expect(await red.play([0, 2])).toBeNull();
-    expect(red.state).toMatchObject({
-      G: {
-        moves: [
-          [0, 1],
-          [1, 2],
-          [0, 2],
-        ],
-      },
-      ctx: { gameover: { winner: '0' } },
+      store.database.exec('PRAGMA max_page_count = 100000; PRAGMA query_only = ON');
+      const [mover, next] = [seats[seats[0].state.ctx.currentPlayer], LONG_GAME.edges[100]];
+      const seen = seats.map(({ state }) => state._stateID);
+      expect(await mover.play(next)).toContain('nothing has changed');
+      expect([store.get(mover.id).state._stateID, ...seats.map(({ state }) => state._stateID)]).toEqual([
+        seen[0],
+        ...seen,
+      ]);
+      store.database.exec('PRAGMA query_only = OFF');
+      expect(await mover.play(next)).toBeNull();
+      expect(complaint).toHaveBeenCalledWith(expect.stringContaining('disk is full'));
+      complaint.mockRestore();
+    }));
+
+  test.each([
+    ['not a database', () => writeFileSync(file, 'these are notes, not matches\n'.repeat(300)), 'is damaged'],
+    [
+      'overwritten in the middle',
+      () => writeFileSync(file, readFileSync(STORED).fill(0x55, 4096, 12_000)),
+      'is damaged',
+    ],
+    ['cut short', () => writeFileSync(file, readFileSync(STORED).subarray(0, 9000)), 'is damaged'],
+    ["another program's", () => changed('CREATE TABLE notes (text)'), 'another program'],
+    ['of a newer schema', () => (copyFileSync(STORED, file), changed('PRAGMA user_version = 2')), 'has schema 2'],
+  ])('a database that is %s gets a clear message, and is left as it was', (_, prepare, cause) => {
+    prepare();
+    const before = readFileSync(file);
+    const { status, stderr } = triarena(['serve', '--host', '127.0.0.1', '--port', '0', '--data', data]);
+    expect([status, stderr]).toEqual([2, expect.stringMatching(new RegExp(`^triarena: .*${cause}.*\\n$`))]);
+    expect(readFileSync(file).equals(before)).toBe(true);
+  });
+
+  test.each(BUILDS)(
+    'a second arena on the same folder, with %s, serves the page and leaves the matches alone',
+    async (other) => {
+      const first = await startServer({ data });
+      useBuild(other);
+      const second = await startServer({ data });
+      try {
+        expect((await new Guest(second.url).request('arena/info')).trouble).toContain('another arena');
+        expect((await fetch(second.url)).status).toBe(200);
+        expect((await new Guest(first.url).create()).id).toHaveLength(5);
+      } finally {
+        await Promise.all([first.stop(), second.stop()]);
+      }
+    },
+  );
+
+  test('a database of schema 1 opens, and its duel and race go on', () => {
+    copyFileSync(STORED, file);
+    return withHost(async (store, guest) => {
+      const seatIn = (game, seat) => {
+        const [id] = store.listMatches({ gameName: game });
+        return guest.sit({ game, id, playerID: seat, credentials: store.metadataOf(id).players[seat].credentials });
+      };
+      const red = await seatIn('triangle', '0');
+      expect(await red.play([0, 2])).toBeNull();
+      expect(red.state).toMatchObject({
+        G: {
+          moves: [
+            [0, 1],
+            [1, 2],
+            [0, 2],
+          ],
+        },
+        ctx: { gameover: { winner: '0' } },
+      });
+      const racer = await seatIn('race', '1');
+      expect(racer.state.G.runners[1].moves).toHaveLength(1);
+      expect(await racer.update(racer.action('rewind', [0, 1]))).toBeNull();
     });
-    const racer = await seatIn('race', '1');
-    expect(racer.state.G.runners[1].moves).toHaveLength(1);
-    expect(await racer.update(racer.action('rewind', [0, 1]))).toBeNull();
   });
 });
+
+test.each([
+  ['is not installed', () => {}],
+  ['has no binary', (modules) => copyLibsql(modules)],
+  [
+    'has a binary that does not load',
+    (modules) => {
+      copyLibsql(modules);
+      for (const name of readdirSync('node_modules/@libsql')) {
+        mkdirSync(join(modules, '@libsql', name), { recursive: true });
+        writeFileSync(join(modules, '@libsql', name, 'index.node'), 'no library');
+      }
+    },
+  ],
+])('where libsql %s, the host says so and holds matches', async (_, spoil) => {
+  const modules = join(data, 'node_modules');
+  cpSync('dist', join(data, 'dist'), { recursive: true });
+  cpSync('package.json', join(data, 'package.json'));
+  cpSync('node_modules/node-sqlite3-wasm', join(modules, 'node-sqlite3-wasm'), { recursive: true });
+  spoil(modules);
+  // The test runner's own search path would lead back to the working copy.
+  vi.stubEnv('NODE_PATH', '');
+  const { url, stop, errors } = await startServer({ data, command: [join(data, 'dist', 'cli.js')] });
+  const guest = new Guest(url);
+  try {
+    const seats = await guest.duel();
+    await playOut(seats, [[0, 1]]);
+    expect(seats[1].state.G.moves).toEqual([[0, 1]]);
+    expect(errors()).toContain('libsql did not load');
+  } finally {
+    guest.leave();
+    await stop();
+  }
+  expect(readdirSync(data).filter((name) => name.startsWith('matches'))).toEqual(['matches.db']);
+});
+
+function copyLibsql(modules) {
+  for (const name of ['libsql', '@neon-rs/load'])
+    cpSync(join('node_modules', name), join(modules, name), { recursive: true });
+}
+
+test.skipIf(process.platform === 'win32')(
+  "macOS's kind of lock holds, and is taken over from a killed holder",
+  async () => {
+    const unlock = await lockFolder(data, 'darwin');
+    expect(await lockFolder(data, 'darwin')).toBeUndefined();
+    unlock();
+
+    const script = `require('net').createServer().listen(process.argv[1], () => process.kill(process.pid, 'SIGKILL'))`;
+    const socket = `/tmp/${lockName(data)}.sock`;
+    spawnSync(process.execPath, ['-e', script, socket]);
+    expect(statSync(socket).isSocket()).toBe(true);
+    (await lockFolder(data, 'darwin'))();
+    expect(existsSync(socket)).toBe(false);
+  },
+);
