@@ -7,7 +7,13 @@ import { InputError } from '../../games/errors';
 export function pageServer(folder: string): (request: IncomingMessage, response: ServerResponse) => void {
   if (!existsSync(folder)) throw new InputError('the page is not built: run "npm run build"');
   // `dev` looks at the disk on each request, so that a rebuild under a running server does no harm.
-  const files = sirv(folder, { etag: true, dev: true });
+  const files = sirv(folder, {
+    etag: true,
+    dev: true,
+    // These have a hash in their names. A guest's browser then reuses them with no host to ask.
+    setHeaders: (response, path) =>
+      path.startsWith('/assets/') && response.setHeader('Cache-Control', 'public, max-age=31536000, immutable'),
+  });
   return (request, response) => {
     // Older Safari does not count the page's own WebSocket as 'self'.
     const sockets = /^[\w.:[\]-]+$/.test(request.headers.host ?? '') ? ` ws://${request.headers.host}` : '';

@@ -291,6 +291,17 @@ test('forty racers who move at the same instant lose nothing, see no other moves
   expect(JSON.stringify(host.state.G.puzzle)).not.toContain('rating');
 });
 
+test('only files with a hash in their names may be kept without asking', async () => {
+  const script = /src="\.\/(assets\/[^"]+)"/.exec(await (await fetch(arena.url)).text())[1];
+  const caching = async (path) => (await fetch(arena.url + path)).headers.get('cache-control');
+  expect(await Promise.all([script, '', 'sw.js', 'assets/none.js'].map(caching))).toEqual([
+    'public, max-age=31536000, immutable',
+    'no-cache',
+    'no-cache',
+    null,
+  ]);
+});
+
 test('the likeliest network address comes first, and a private host has none', () => {
   const at = (address, internal = false) => [{ address, family: 'IPv4', internal }];
   const interfaces = {
