@@ -115,17 +115,19 @@ async function serveWithMatches(options: ServeOptions, store: MatchStore): Promi
 /** A second arena on the same data folder still serves every mode that needs no host. */
 async function serveWithoutMatches(options: ServeOptions, trouble: string): Promise<Arena> {
   const page = pageServer(options.pageFolder);
-  const info: HostInfo = { addresses: [], trouble: 'another arena on this computer holds the matches' };
-  const server = createServer((request, response) =>
+  const info = (): HostInfo => ({
+    addresses: networkAddresses(server.address() as AddressInfo),
+    trouble: 'another arena on this computer holds the matches',
+  });
+  const server: HttpServer = createServer((request, response) =>
     request.url === '/arena/info'
-      ? response.setHeader('Content-Type', 'application/json').end(JSON.stringify(info))
+      ? response.setHeader('Content-Type', 'application/json').end(JSON.stringify(info()))
       : page(request, response),
   );
   await listening(server, options, () => server.listen(options.port, options.host));
-  const address = server.address() as AddressInfo;
   return {
-    url: localAddress(address),
-    addresses: networkAddresses(address),
+    ...info(),
+    url: localAddress(server.address() as AddressInfo),
     trouble,
     close: async () => server.close().closeAllConnections(),
   };
