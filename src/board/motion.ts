@@ -8,6 +8,17 @@ export const MOVE_MS = 380;
 
 export const eased = (time: number): number => (time < 0.5 ? 2 * time * time : 1 - 2 * (1 - time) ** 2);
 
+/** Calls `step` on every frame of a move's time, last with 1. Returns what stops it. */
+export function animate(step: (share: number) => void): () => void {
+  const began = performance.now();
+  let request = requestAnimationFrame(function frame() {
+    const share = eased(Math.min(1, (performance.now() - began) / MOVE_MS));
+    if (share < 1) request = requestAnimationFrame(frame);
+    step(share);
+  });
+  return () => cancelAnimationFrame(request);
+}
+
 /** The scene that is being left, and how far the change has come. A new `boardId` cuts with no animation. */
 export function useMotion(scene: Scene, boardId: unknown): { from: Scene; progress: number } {
   const motion = useRef({ from: scene, to: scene, boardId, progress: 1 }).current;
@@ -18,13 +29,10 @@ export function useMotion(scene: Scene, boardId: unknown): { from: Scene; progre
   }
   useLayoutEffect(() => {
     if (motion.progress === 1) return;
-    const began = performance.now();
-    let request = requestAnimationFrame(function step() {
-      motion.progress = eased(Math.min(1, (performance.now() - began) / MOVE_MS));
+    return animate((share) => {
+      motion.progress = share;
       setFrame((frame) => frame + 1);
-      if (motion.progress < 1) request = requestAnimationFrame(step);
     });
-    return () => cancelAnimationFrame(request);
   }, [scene, motion]);
   return motion;
 }

@@ -5,7 +5,7 @@ import { between, distanceToSegment } from '../../games/geometry/basics';
 import { maxBy } from '../../games/lists';
 import { replay } from '../../games/record';
 import { toScreen } from '../../src/board/camera';
-import { Stage } from '../../src/board/tangle/stage';
+import { wholeViewOf } from '../../src/board/tangle/framing';
 
 export const HOT_SEAT = { red: 'human', blue: 'human' };
 
@@ -100,8 +100,7 @@ export class Arena {
   /** Board to page coordinates on the Planarity board, while it is fitted to these points. */
   async projection(points) {
     const box = await this.page.locator('.surface').boundingBox();
-    globalThis.devicePixelRatio ??= 1;
-    const { camera } = new Stage({ points, edges: [] }, { width: box.width, height: box.height }, {});
+    const camera = wholeViewOf(points, box);
     return (point) => toScreen(camera, point).map((value, axis) => value + (axis ? box.y : box.x));
   }
 

@@ -19,6 +19,7 @@ import type { Drag, Position } from '../../../games/rules';
 import { draggingMachine } from '../gestures';
 import { useMachine } from '../../ui/use-machine';
 import { type Size, useSize } from '../../ui/hooks';
+import { boardShortcut } from '../../ui/shortcuts';
 import { useStore } from '../../ui/store';
 import { theme } from '../../ui/theme';
 import { Tool } from '../../ui/Tool';
@@ -94,7 +95,7 @@ function Canvases(props: Props & { size: Size }): VNode {
   }, [stage, position]);
   useLayoutEffect(() => {
     stage.update({ advice: { hint, obstruction, names } });
-    if (hint) stage.reveal(hint.flatMap(([v, x, y]): Point[] => [stage.points[v], [x, y]]));
+    if (hint) stage.viewport.reveal(hint.flatMap(([v, x, y]): Point[] => [stage.points[v], [x, y]]));
   }, [stage, hint, obstruction]);
 
   const relay = (type: 'MOVE' | 'UP' | 'CANCEL') => (event: PointerEvent) => {
@@ -132,11 +133,11 @@ function Canvases(props: Props & { size: Size }): VNode {
           onWheel={(event) => {
             event.preventDefault();
             const pixels = event.deltaY * (event.deltaMode === 0 ? 1 : 20) * (event.ctrlKey ? 4 : 1);
-            stage.steer(spotOf(event), spotOf(event), Math.exp(-Math.max(-300, Math.min(300, pixels)) / 400));
+            stage.viewport.steer(spotOf(event), spotOf(event), Math.exp(-Math.max(-300, Math.min(300, pixels)) / 400));
           }}
           onKeyDown={(event) => {
-            const isFree = !event.ctrlKey && !event.metaKey && !event.altKey && gesture.getSnapshot().matches('idle');
-            const said = isFree ? keys.press(event) : null;
+            const key = boardShortcut(event);
+            const said = key && gesture.getSnapshot().matches('idle') ? keys.press(key, event.shiftKey) : null;
             if (said === null) return;
             event.preventDefault();
             setAnnouncement(said);
@@ -155,9 +156,9 @@ function Canvases(props: Props & { size: Size }): VNode {
           </>
         ) : (
           <>
-            <Tool compact icon={ZoomOut} label="Zoom out" onPress={() => stage.zoomBy(1 / 1.5)} />
-            <Tool compact icon={ZoomIn} label="Zoom in" onPress={() => stage.zoomBy(1.5)} />
-            <Tool compact icon={Maximize} label="Fit the board" onPress={() => stage.fit()} />
+            <Tool compact icon={ZoomOut} label="Zoom out" onPress={() => stage.viewport.zoomBy(1 / 1.5)} />
+            <Tool compact icon={ZoomIn} label="Zoom in" onPress={() => stage.viewport.zoomBy(1.5)} />
+            <Tool compact icon={Maximize} label="Fit the board" onPress={() => stage.viewport.fit()} />
             <Tool
               compact
               icon={Crosshair}

@@ -1,7 +1,7 @@
 // What pointer gestures do to the stage.
 import { type Point, distance } from '../../../games/geometry/basics';
 import type { Grip, Hands } from '../gestures';
-import { toBoard } from '../camera';
+import { keptInView, toBoard, toScreen } from '../camera';
 import { boxOutline, isInside, middleOf, nearestWithin, shift, spin } from './shapes';
 import type { Stage } from './stage';
 
@@ -30,13 +30,13 @@ export function handsOn(stage: Stage, commit: () => void, onSelected: () => void
   // In board coordinates, so that a zoom or a resize in mid-drag changes nothing.
   let origin: Point = [0, 0];
   let centre: Point = [0, 0];
-  const bearing = ([x, y]: Point): number => Math.atan2(y - centre[1], x - centre[0]);
-  const inView = ([x, y]: Point): Point => [
-    Math.max(0, Math.min(stage.camera.width, x)),
-    Math.max(0, Math.min(stage.camera.height, y)),
-  ];
+  /** The angle and the distance from the centre, as they look on the screen. */
+  const polar = (point: Point): [angle: number, radius: number] => {
+    const [middle, spot] = [centre, point].map((end) => toScreen(stage.camera, end));
+    return [Math.atan2(middle[1] - spot[1], spot[0] - middle[0]), distance(middle, spot)];
+  };
   return {
-    steer: (from, to, factor) => stage.steer(from, to, factor),
+    steer: (from, to, factor) => stage.viewport.steer(from, to, factor),
     tap(grip) {
       if (grip.kind === 'toggle') stage.toggle(grip.vertex);
       else if (grip.kind === 'vertex') stage.update({ focus: grip.vertex });
@@ -51,12 +51,12 @@ export function handsOn(stage: Stage, commit: () => void, onSelected: () => void
       centre = middleOf([...stage.lifted.values()]);
     },
     continue({ kind }, spot) {
-      const now = toBoard(stage.camera, inView(spot));
+      const now = toBoard(stage.camera, keptInView(stage.camera, spot));
+      const [[startAngle, startRadius], [angle, radius]] = [origin, now].map(polar);
       if (kind === 'box') stage.update({ outline: boxOutline(origin, now) });
       else if (kind === 'lasso') stage.update({ outline: [...stage.outline, now] });
-      else if (kind === 'turn') stage.carry(spin(centre, bearing(now) - bearing(origin)));
-      else if (kind === 'resize')
-        stage.carry(spin(centre, 0, Math.max(0.05, distance(now, centre) / distance(origin, centre))));
+      else if (kind === 'turn') stage.carry(spin(centre, stage.camera.stretch, angle - startAngle));
+      else if (kind === 'resize') stage.carry(spin(centre, 1, 0, Math.max(0.05, radius / startRadius)));
       else stage.carry(shift(now[0] - origin[0], now[1] - origin[1]));
     },
     end(grip) {

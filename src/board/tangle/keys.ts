@@ -1,6 +1,7 @@
 // The Planarity board by keyboard.
 import { type Point, distance } from '../../../games/geometry/basics';
 import { counted } from '../../../games/words';
+import { toScreen } from '../camera';
 import { ARROWS, targetAfter } from '../targets';
 import { type Transform, boxOutline, middleOf, mirror, shift, spin } from './shapes';
 import type { Stage } from './stage';
@@ -9,10 +10,10 @@ const STEP_PIXELS = 12;
 
 /** What each key does to a selection, about its middle. */
 export const RESHAPES = {
-  r: (centre: Point): Transform => spin(centre, -Math.PI / 12),
-  R: (centre: Point): Transform => spin(centre, Math.PI / 12),
-  ']': (centre: Point): Transform => spin(centre, 0, 1.2),
-  '[': (centre: Point): Transform => spin(centre, 0, 1 / 1.2),
+  r: (centre: Point, stretch: number): Transform => spin(centre, stretch, -Math.PI / 12),
+  R: (centre: Point, stretch: number): Transform => spin(centre, stretch, Math.PI / 12),
+  ']': (centre: Point): Transform => spin(centre, 1, 0, 1.2),
+  '[': (centre: Point): Transform => spin(centre, 1, 0, 1 / 1.2),
   m: mirror,
 };
 
@@ -27,9 +28,11 @@ export class Keys {
   ) {}
 
   /** Returns what to announce, or null if the key means nothing here. */
-  press({ key, shiftKey }: KeyboardEvent): string | null {
+  press(key: string, isShifted: boolean): string | null {
     const { stage } = this;
-    if (key in ARROWS) return this.arrow(ARROWS[key], shiftKey);
+    if (key in ARROWS && (this.carried || !isShifted)) return this.arrow(ARROWS[key], isShifted);
+    const focused = stage.focus < 0 ? undefined : toScreen(stage.camera, stage.points[stage.focus]);
+    if (stage.viewport.steerByKey(key, isShifted, focused)) return '';
     if (key in RESHAPES) return this.reshape(key as keyof typeof RESHAPES);
     if (key === 'Enter') return this.fence ? this.closeFence() : this.carried ? this.release() : this.grab();
     if (key === 'b' || key === 'l') return this.addPost(key);
@@ -40,10 +43,7 @@ export class Keys {
     } else if (key === ' ') {
       if (stage.focus >= 0 && !this.carried) stage.toggle(stage.focus);
       return this.selected();
-    } else if (key === '+' || key === '=') stage.zoomBy(1.4);
-    else if (key === '-') stage.zoomBy(1 / 1.4);
-    else if (key === '0') stage.fit();
-    else if (key === 'c') stage.showCrossing();
+    } else if (key === 'c') stage.showCrossing();
     else return null;
     return '';
   }
@@ -65,7 +65,8 @@ export class Keys {
     const isCarrying = this.carried !== null;
     if (!isCarrying && stage.selection.size < 2) return 'Select two or more dots first.';
     if (!isCarrying) this.grab();
-    this.apply(RESHAPES[key](middleOf([...stage.lifted.keys()].map((v) => stage.points[v]))));
+    const centre = middleOf([...stage.lifted.keys()].map((v) => stage.points[v]));
+    this.apply(RESHAPES[key](centre, stage.camera.stretch));
     return isCarrying ? '' : this.release();
   }
 
@@ -87,16 +88,12 @@ export class Keys {
     const [dx, dy] = axis === 0 ? [sign, 0] : [0, sign];
     if (this.carried) {
       const stride = (isShifted ? STEP_PIXELS / 6 : STEP_PIXELS) / stage.camera.zoom;
-      this.apply(shift(dx * stride, -dy * stride));
-      if (stage.lifted.size === 1) stage.reveal([...stage.lifted.keys()].map((v) => stage.points[v]));
-      return '';
-    }
-    if (isShifted) {
-      stage.steer([80 * dx, 80 * dy], [0, 0]);
+      this.apply(shift(dx * stride, (-dy * stride) / stage.camera.stretch));
+      if (stage.lifted.size === 1) stage.viewport.reveal([...stage.lifted.keys()].map((v) => stage.points[v]));
       return '';
     }
     stage.update({ focus: this.vertexToward(axis, sign) });
-    stage.reveal([stage.points[stage.focus]]);
+    stage.viewport.reveal([stage.points[stage.focus]]);
     this.showFence();
     return `Dot ${stage.focus}${stage.selection.has(stage.focus) ? ', selected' : ''}`;
   }

@@ -3,6 +3,7 @@ import { type Point, between, distance } from '../../../games/geometry/basics';
 import { shortName } from '../Labels';
 import { meetingOf } from '../projection';
 import { toScreen } from '../camera';
+import { dotRadius } from './framing';
 import type { Pen } from './pen';
 import type { Stage } from './stage';
 
@@ -25,6 +26,7 @@ export function paintLive(
 ): void {
   const { camera, palette, weights, points, edges, tally, incident, selection, focus, advice } = stage;
   const at = (v: number): Point => toScreen(camera, points[v]);
+  const radius = (v: number): number => dotRadius(v, points.length, at, weights.dot);
   const drawEdge = (edge: number): void => pen.line(at(edges[edge][0]), at(edges[edge][1]));
   pen.reset(camera);
 
@@ -63,9 +65,9 @@ export function paintLive(
   }
 
   pen.use(palette.paper, weights.rim);
-  for (const v of sample([...dots], MOST_DOTS)) pen.disc(at(v), weights.dot, palette.ink);
+  for (const v of sample([...dots], MOST_DOTS)) pen.disc(at(v), radius(v), palette.ink);
   pen.use(palette.blue, 2.5);
-  for (const v of sample([...selection], MOST_DOTS)) pen.disc(at(v), weights.dot + 1, palette.paper);
+  for (const v of sample([...selection], MOST_DOTS)) pen.disc(at(v), radius(v) + 1, palette.paper);
   for (const v of advice.obstruction?.corners ?? []) pen.disc(at(v), weights.dot + 4, palette.blue);
   pen.use(palette.ink, 1.5);
   for (const edge of lit) pen.disc(at(edges[edge][0] + edges[edge][1] - focus), weights.dot + 1.5, palette.gold);

@@ -1,5 +1,7 @@
 // Selections: what an outline holds, and the moves that act on many vertices at once.
 import { type Point, boxAround, distance } from '../../../games/geometry/basics';
+import type { Size } from '../../ui/hooks';
+import { keptInView } from '../camera';
 
 export type Transform = (point: Point) => Point;
 
@@ -7,10 +9,10 @@ export const shift =
   (dx: number, dy: number): Transform =>
   ([x, y]) => [x + dx, y + dy];
 
-/** Turns counter-clockwise and scales about a centre. */
-export function spin([cx, cy]: Point, angle: number, factor = 1): Transform {
+/** Turns counter-clockwise and scales about a centre. The shape looks rigid in a view with the given stretch. */
+export function spin([cx, cy]: Point, stretch: number, angle: number, factor = 1): Transform {
   const [cos, sin] = [factor * Math.cos(angle), factor * Math.sin(angle)];
-  return ([x, y]) => [cx + (x - cx) * cos - (y - cy) * sin, cy + (x - cx) * sin + (y - cy) * cos];
+  return ([x, y]) => [cx + (x - cx) * cos - (y - cy) * sin * stretch, cy + ((x - cx) * sin) / stretch + (y - cy) * cos];
 }
 
 export const mirror =
@@ -46,16 +48,12 @@ export interface Handles {
 }
 
 /** The frame around selected pixels. Its handles are kept in view. */
-export function handlesAround(pixels: readonly Point[], width: number, height: number): Handles {
+export function handlesAround(pixels: readonly Point[], view: Size): Handles {
   const { minX, minY, maxX, maxY } = boxAround(pixels);
-  const inView = (x: number, y: number): Point => [
-    Math.max(12, Math.min(width - 12, x)),
-    Math.max(12, Math.min(height - 12, y)),
-  ];
   return {
     outline: boxOutline([minX - 20, minY - 20], [maxX + 20, maxY + 20]),
-    turn: inView((minX + maxX) / 2, minY - 44),
-    resize: inView(maxX + 20, maxY + 20),
+    turn: keptInView(view, [(minX + maxX) / 2, minY - 44], 12),
+    resize: keptInView(view, [maxX + 20, maxY + 20], 12),
   };
 }
 

@@ -15,7 +15,9 @@ import type { Drag } from '../../../games/rules';
 import { type Size, prefersStillness } from '../../ui/hooks';
 import { MOVE_MS, eased } from '../motion';
 import { meetingOf } from '../projection';
-import { type Camera, cameraBetween, cameraOn, steered, toBoard, toScreen } from '../camera';
+import { type Camera, cameraOn, toScreen } from '../camera';
+import { Viewport } from '../viewport';
+import { wholeViewOf } from './framing';
 import { type Palette, type Weights, weightsFor } from './pen';
 import { type Handles, type Transform, handlesAround, isInside } from './shapes';
 
@@ -31,14 +33,12 @@ interface Glide {
   step(share: number): void;
 }
 
-const ZOOM_RANGE = [1 / 50, 100_000];
-
 export class Stage {
   readonly points: Point[];
   readonly edges: readonly Edge[];
   readonly incident: number[][];
   readonly tally: CrossingTally;
-  camera: Camera;
+  readonly viewport: Viewport;
   weights: Weights;
   selection: ReadonlySet<number> = new Set();
   /** The vertices in motion, each with the place it was lifted from. */
@@ -55,10 +55,7 @@ export class Stage {
   /** Set by whoever paints the stage. */
   onChange = (): void => {};
 
-  private isFitted = true;
-  private readonly homeZoom: number;
   private vertexGlide?: Glide;
-  private cameraGlide?: Glide;
   private lastSpotlit = -1;
 
   constructor(
@@ -71,20 +68,23 @@ export class Stage {
     this.incident = incidenceLists(board.points.length, board.edges);
     this.tally = new CrossingTally(board);
     this.weights = weightsFor(board.points.length, size);
-    this.camera = this.cameraOn(board.points, size);
-    this.homeZoom = this.camera.zoom;
+    this.viewport = new Viewport((view, extra) => wholeViewOf([...this.points, ...extra], view), size);
+    this.viewport.onChange = () => this.onChange();
+  }
+
+  get camera(): Camera {
+    return this.viewport.camera;
   }
 
   get isGliding(): boolean {
-    return Boolean(this.vertexGlide ?? this.cameraGlide);
+    return this.vertexGlide !== undefined || this.viewport.isGliding;
   }
 
   get handles(): Handles | null {
     if (this.selection.size < 2 || this.lifted.size > 0) return null;
     return handlesAround(
       [...this.selection].map((v) => toScreen(this.camera, this.points[v])),
-      this.camera.width,
-      this.camera.height,
+      this.camera,
     );
   }
 
@@ -92,7 +92,7 @@ export class Stage {
     return this.points.map((point) => toScreen(this.camera, point));
   }
 
-  update(change: Partial<Pick<Stage, 'selection' | 'focus' | 'outline' | 'spotlight' | 'advice' | 'camera'>>): void {
+  update(change: Partial<Pick<Stage, 'selection' | 'focus' | 'outline' | 'spotlight' | 'advice'>>): void {
     Object.assign(this, change);
     this.onChange();
   }
@@ -149,14 +149,16 @@ export class Stage {
     const { lifted } = this;
     if (lifted.size === 0) return;
     for (const v of lifted.keys()) this.tally.move(v, target[v]);
-    this.vertexGlide = glide(lifted.size > 3 ? 2 * MOVE_MS : MOVE_MS, (share) => {
+    const step = (share: number): void => {
       for (const [v, home] of lifted) this.points[v] = share === 1 ? target[v] : between(home, target[v], share);
       if (share < 1) return;
       this.vertexGlide = undefined;
       this.setLifted(new Map());
-    });
-    if (lifted.size === target.length) this.fit(target);
-    else this.reveal([...lifted.keys()].map((v) => target[v]));
+    };
+    const ms = prefersStillness() ? 0 : lifted.size > 3 ? 2 * MOVE_MS : MOVE_MS;
+    this.vertexGlide = { began: performance.now(), ms, step };
+    if (lifted.size === target.length) this.viewport.fit(wholeViewOf(target, this.camera));
+    else this.viewport.reveal([...lifted.keys()].map((v) => target[v]));
   }
 
   private setLifted(lifted: ReadonlyMap<number, Point>): void {
@@ -165,55 +167,23 @@ export class Stage {
     this.onChange();
   }
 
-  /** Moves the glides on to the present. */
+  /** Moves the gliding vertices on to the present. */
   advance(): void {
-    for (const motion of [this.vertexGlide, this.cameraGlide])
-      motion?.step(motion.ms === 0 ? 1 : eased(Math.min(1, (performance.now() - motion.began) / motion.ms)));
+    const glide = this.vertexGlide;
+    glide?.step(glide.ms === 0 ? 1 : eased(Math.min(1, (performance.now() - glide.began) / glide.ms)));
   }
 
   // ---- Moving the camera
 
   resize(size: Size): void {
     this.weights = weightsFor(this.points.length, size);
-    this.cameraGlide = undefined;
-    this.update({
-      camera: this.isFitted && this.lifted.size === 0 ? this.cameraOn(this.points, size) : { ...this.camera, ...size },
-    });
-  }
-
-  steer(from: Point, to: Point, factor = 1): void {
-    const [least, most] = ZOOM_RANGE.map((limit) => (limit * this.homeZoom) / this.camera.zoom);
-    this.isFitted = false;
-    this.cameraGlide = undefined;
-    this.update({
-      camera: steered(this.camera, from, to, Math.max(Math.min(1, least), Math.min(Math.max(1, most), factor))),
-    });
-  }
-
-  zoomBy(factor: number): void {
-    const middle: Point = [this.camera.width / 2, this.camera.height / 2];
-    this.steer(middle, middle, factor);
-  }
-
-  fit(points: readonly Point[] = this.points): void {
-    this.flyTo(this.cameraOn(points, this.camera));
-    this.isFitted = true;
-  }
-
-  /** Widens the view just enough to hold the points. */
-  reveal(points: readonly Point[]): void {
-    const { camera } = this;
-    const view = boxAround([toBoard(camera, [0, 0]), toBoard(camera, [camera.width, camera.height])]);
-    const { minX, minY, maxX, maxY } = boxAround(points);
-    if (minX >= view.minX && maxX <= view.maxX && minY >= view.minY && maxY <= view.maxY) return;
-    const needed = this.cameraOn(points, camera);
-    if (this.isFitted) this.fit([...this.points, ...points]);
-    else this.flyTo({ ...needed, zoom: points.length > 1 ? Math.min(needed.zoom, camera.zoom) : camera.zoom });
+    this.viewport.resize(size, this.viewport.isFitted && this.lifted.size === 0);
+    this.onChange();
   }
 
   /** Flies to the next crossing. */
   showCrossing(): void {
-    const { tally, edges, points } = this;
+    const { tally, edges, points, camera, viewport } = this;
     if (!tally.isSettled || tally.total === 0) return;
     const later = tally.perEdge.findIndex((count, edge) => count > 0 && edge > this.lastSpotlit);
     const edge = (this.lastSpotlit = later >= 0 ? later : tally.perEdge.findIndex((count) => count > 0));
@@ -221,28 +191,9 @@ export class Stage {
     const [x, y] = (this.spotlight = meetingOf(a, b, c, d));
     // Centred on the crossing, with both edges in view.
     const ends = [a, b, c, d].flatMap((end): Point[] => [end, [2 * x - end[0], 2 * y - end[1]]]);
-    const close = cameraOn(boxAround(ends), this.camera, Math.min(this.camera.width, this.camera.height) / 4);
-    if (close.zoom < this.cameraOn(points, this.camera).zoom) return this.fit();
-    this.flyTo(close);
-    this.isFitted = false;
-  }
-
-  private cameraOn(points: readonly Point[], size: Size): Camera {
-    return cameraOn(boxAround(points), size, 18 + Math.min(size.width, size.height) / 25);
-  }
-
-  private flyTo(target: Camera): void {
-    const start = this.camera;
-    this.cameraGlide = glide(MOVE_MS, (share) => {
-      this.camera = cameraBetween(start, target, share);
-      if (share === 1) this.cameraGlide = undefined;
-    });
-    this.onChange();
+    const margin = Math.min(camera.width, camera.height) / 4;
+    const close = cameraOn(boxAround(ends), camera, margin, [camera.stretch, camera.stretch]);
+    if (close.zoom < wholeViewOf(points, camera).zoom) viewport.fit();
+    else viewport.flyTo(close);
   }
 }
-
-const glide = (ms: number, step: Glide['step']): Glide => ({
-  began: performance.now(),
-  ms: prefersStillness() ? 0 : ms,
-  step,
-});

@@ -1,7 +1,8 @@
 // The picture of everything that stands still. A heavy one is painted off screen, a slice each frame, while the old
 // picture stays up, stretched to follow the camera.
-import type { Board } from '../../../games/geometry/basics';
+import type { Board, Point } from '../../../games/geometry/basics';
 import { type Camera, toBoard, toScreen } from '../camera';
+import { dotRadius } from './framing';
 import { type Palette, Pen, type Weights } from './pen';
 
 export interface StillLife extends Board {
@@ -68,10 +69,12 @@ export class StillLayer {
     if (!this.shown) return;
     const painted = this.shown.camera;
     const [left, top] = toScreen(camera, toBoard(painted, [0, 0]));
+    const across = camera.zoom / painted.zoom;
+    const upwards = (across * camera.stretch) / painted.stretch;
     Object.assign(this.front.canvas.style, {
       width: `${painted.width}px`,
       height: `${painted.height}px`,
-      transform: painted === camera ? '' : `translate(${left}px, ${top}px) scale(${camera.zoom / painted.zoom})`,
+      transform: painted === camera ? '' : `translate(${left}px, ${top}px) scale(${across}, ${upwards})`,
       visibility: isHidden ? 'hidden' : '',
     });
   }
@@ -100,8 +103,9 @@ function* paint(
     }
   }
   pen.use(palette.paper, weights.rim);
+  const at = (v: number): Point => points[v];
   for (const [v, point] of points.entries()) {
-    if (!lifted.has(v)) pen.disc(point, weights.dot, palette.ink);
+    if (!lifted.has(v)) pen.disc(point, dotRadius(v, points.length, at, weights.dot), palette.ink);
     if ((spent += DOT_COST) > SLICE) yield void (spent = 0);
   }
 }
