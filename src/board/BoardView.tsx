@@ -1,21 +1,25 @@
 // The board for moves that pick an edge or join two points. It knows no rules: it is told what may be picked.
 import type { VNode } from 'preact';
-import { useMemo, useRef } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { MoveAnalysis } from '../../ai/analysis';
 import type { Theory } from '../../ai/theory';
 import { type Edge, type Point, boxAround } from '../../games/geometry/basics';
 import { targetName } from '../../games/notation';
 import { type Size, useSize } from '../ui/hooks';
-import { Drawing, Targets } from './Drawing';
+import { cameraOn, toScreen } from './camera';
+import { Drawing, RADII, Targets, statesOf } from './Drawing';
 import { Labels, shortName } from './Labels';
+import { Loupe } from './Loupe';
 import { Marks } from './Marks';
-import { pointsBetween, sceneBetween, useMotion } from './motion';
+import { changedPoints, pointsBetween, sceneBetween, useMotion } from './motion';
 import { Preview, displacedEdges } from './Preview';
-import { fitting, lineOf, polygonOf } from './projection';
+import { lineOf, polygonOf } from './projection';
 import type { Scene } from './scene';
 import type { Target } from './targets';
 import { TheoryLabels, TheoryTints, labelSpots } from './TheoryLayer';
 import { usePicking } from './use-picking';
+import { useViewport } from './use-viewport';
+import { WholeBoard } from './WholeBoard';
 
 export interface Picker {
   isLegal(pair: Edge): boolean;
@@ -56,6 +60,12 @@ export function BoardView(props: BoardProps): VNode {
   );
 }
 
+/** How large points and lines are drawn. On a dense board they are small, until a zoom makes room. */
+function scaleFor({ points }: Scene, { width, height }: Size, magnification: number): number {
+  const side = Math.min(width, height);
+  return Math.max(0.3, Math.min(1.25, 0.55 + side / 900, (side * magnification) / (34 * Math.sqrt(points.length))));
+}
+
 function Surface({
   boardId,
   scene,
@@ -71,10 +81,15 @@ function Surface({
   size,
 }: BoardProps & { size: Size }): VNode {
   const { from, progress } = useMotion(scene, boardId);
-  const side = Math.min(size.width, size.height);
-  const scale = Math.max(0.3, Math.min(1.25, 0.55 + side / 900, side / (34 * Math.sqrt(scene.points.length))));
   const moving = pointsBetween(from, scene, progress);
-  const project = fitting(boxAround([...frame, ...moving, ...scene.targets]), size, 10 + 22 * scale);
+  const viewport = useViewport(
+    (view) => cameraOn(boxAround([...frame, ...moving, ...scene.targets]), view, 10 + 22 * scaleFor(scene, view, 1)),
+    size,
+    boardId,
+    true,
+  );
+  const scale = scaleFor(scene, size, viewport.magnification);
+  const project = (point: Point): Point => toScreen(viewport.camera, point);
   const [pixels, rings] = [moving.map(project), scene.targets.map(project)];
   const isPair = picks !== 'edges';
   // The scene's targets are numbered after its points.
@@ -103,12 +118,28 @@ function Surface({
       isLegal: isLegal(id),
     }));
   };
-  const { anchor, aim, pointer, byKeyboard, handlers } = usePicking({
+  const seen = useRef({ scene, boardId, isOwnMove: false }).current;
+  const { anchor, aim, pointer, finger, byKeyboard, handlers } = usePicking({
+    viewport,
     isPair,
+    isOpen: picker !== null,
     targetsGiven,
-    onPick: (targets) => picker?.onPick(pairOf(targets)),
+    onPick(targets) {
+      seen.isOwnMove = Boolean(picker?.isLegal(pairOf(targets)));
+      picker?.onPick(pairOf(targets));
+    },
     turn: scene,
   });
+  useLayoutEffect(() => {
+    // The view stays put for a move that the player has just made in it.
+    if (seen.boardId === boardId && !seen.isOwnMove && !viewport.isFitted)
+      viewport.reveal(changedPoints(seen.scene, scene));
+    Object.assign(seen, { scene, boardId, isOwnMove: false });
+  }, [scene]);
+  useLayoutEffect(
+    () => hint && viewport.reveal([scene.points[hint[0]], (offset ? scene.targets : scene.points)[hint[1]]]),
+    [hint?.[0], hint?.[1]],
+  );
 
   const aimed =
     aim === null || (isPair && (anchor === null || anchor === aim))
@@ -120,7 +151,13 @@ function Surface({
   const next = useMemo(() => shown && picker?.preview(shown), [picker, shown?.[0], shown?.[1]]);
   const looseEnd = anchor === null || isAimLegal ? null : aimed ? spots[aim!] : pointer;
   const ring = (v: number, kind: string): VNode => (
-    <circle key={`${kind} ${v}`} class={`ring ${kind}`} cx={spots[v][0]} cy={spots[v][1]} />
+    <circle
+      key={`${kind} ${v}`}
+      class={`ring ${kind}`}
+      cx={spots[v][0]}
+      cy={spots[v][1]}
+      r={RADII[kind === 'partner' ? 'ring' : 'aim'] * scale}
+    />
   );
   const band = ([u, v]: Edge, kind: string): VNode => (
     <line class={`band ${kind}`} {...lineOf(spots[u], spots[v + offset])} />
@@ -140,13 +177,14 @@ function Surface({
         <Drawing
           scene={sceneBetween(from, scene, progress)}
           pixels={pixels}
+          scale={scale}
           from={from}
           progress={progress}
           faded={next && displacedEdges(scene, next)}
           beneath={
             <>
               {theory && <TheoryTints theory={theory} pixels={pixels} />}
-              <Targets spots={rings} />
+              <Targets spots={rings} scale={scale} />
               {hint && band(hint, 'hint')}
               {isAimLegal && !isPair && band(aimed, 'aim')}
             </>
@@ -179,7 +217,7 @@ function Surface({
           ))}
         {(showsNumbers || byKeyboard || names) && (
           <Labels
-            viewWidth={size.width}
+            view={size}
             textOf={(v) => [showsNumbers || byKeyboard ? v : '', shortName(names?.[v])].join(' ').trim()}
             isTangle={scene.isTangle}
             points={pixels}
@@ -188,6 +226,18 @@ function Surface({
           />
         )}
       </svg>
+      <WholeBoard viewport={viewport} />
+      {finger && picker && (
+        <Loupe
+          finger={finger}
+          view={size}
+          subject={aim === null ? undefined : (isPair ? [aim, aim] : scene.edges[aim]).map((v) => spots[v])}
+          points={pixels}
+          edges={scene.edges}
+          rings={rings}
+          lookOf={(edge) => ({ color: scene.colors[edge], extra: statesOf(scene, edge) })}
+        />
+      )}
       <p class="unseen" aria-live="polite">
         {byKeyboard &&
           aim !== null &&

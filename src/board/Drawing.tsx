@@ -27,6 +27,9 @@ export function Stroke({
   );
 }
 
+export const statesOf = ({ crossedEdges, stuckEdges }: Scene, edge: number): string =>
+  crossedEdges.has(edge) ? 'crossed' : stuckEdges.has(edge) ? 'stuck' : '';
+
 export function Wash({
   corners,
   pixels,
@@ -61,9 +64,13 @@ export function Hatches(): VNode {
   );
 }
 
+/** At scale 1. A radius is an attribute, since Safari 15 takes none from a stylesheet. */
+export const RADII = { point: 6.5, piece: 9.5, crossing: 3.8, target: 13, ring: 12, aim: 14 };
+
 interface Props {
   scene: Scene;
   pixels: readonly Point[];
+  scale?: number;
   from?: Scene;
   progress?: number;
   /** Edges that a preview replaces. */
@@ -73,17 +80,22 @@ interface Props {
   children?: ComponentChildren;
 }
 
-export function Drawing({ scene, pixels, from = scene, progress = 1, faded, beneath, children }: Props): VNode {
+export function Drawing({
+  scene,
+  pixels,
+  scale = 1,
+  from = scene,
+  progress = 1,
+  faded,
+  beneath,
+  children,
+}: Props): VNode {
   const { edges, colors, claims, result, lastEdge } = scene;
   const segment = (edge: number): [Point, Point] => segmentBetween(from, scene, edge, pixels, progress);
   const stroke = (edge: number): VNode => {
     const [a, b] = segment(edge);
-    const states = [
-      scene.crossedEdges.has(edge) && 'crossed',
-      scene.stuckEdges.has(edge) && 'stuck',
-      faded?.has(edge) && 'faded',
-    ];
-    return <Stroke key={edge} from={a} to={b} color={colors[edge]} extra={states.filter(Boolean).join(' ')} />;
+    const extra = `${statesOf(scene, edge)} ${faded?.has(edge) ? 'faded' : ''}`;
+    return <Stroke key={edge} from={a} to={b} color={colors[edge]} extra={extra} />;
   };
   const isClaimed = claims.some(({ corners }) => corners === result?.shape);
   return (
@@ -108,20 +120,20 @@ export function Drawing({ scene, pixels, from = scene, progress = 1, faded, bene
         !faded?.size &&
         scene.crossings.map(([first, second]) => {
           const [x, y] = meetingOf(...segment(first), ...segment(second));
-          return <circle key={`${first} ${second}`} class="crossing" cx={x} cy={y} />;
+          return <circle key={`${first} ${second}`} class="crossing" cx={x} cy={y} r={RADII.crossing * scale} />;
         })}
       {children}
       {pixels.map(([x, y], v) => (
-        <circle key={v} class="point" cx={x} cy={y} />
+        <circle key={v} class="point" cx={x} cy={y} r={RADII[scene.isTangle ? 'piece' : 'point'] * scale} />
       ))}
     </g>
   );
 }
 
-export const Targets = ({ spots }: { spots: readonly Point[] }): VNode => (
+export const Targets = ({ spots, scale = 1 }: { spots: readonly Point[]; scale?: number }): VNode => (
   <g>
     {spots.map(([x, y], target) => (
-      <circle key={target} class="target" cx={x} cy={y} />
+      <circle key={target} class="target" cx={x} cy={y} r={RADII.target * scale} />
     ))}
   </g>
 );

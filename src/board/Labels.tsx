@@ -1,27 +1,30 @@
 import type { VNode } from 'preact';
 import { type Board, type Point, neighbourLists } from '../../games/geometry/basics';
 import { maxBy } from '../../games/lists';
+import type { Size } from '../ui/hooks';
+import { isInView } from './camera';
 import { centreOf } from './projection';
 
 export const shortName = (name = ''): string => (name.length > 16 ? `${[...name].slice(0, 14).join('')}…` : name);
 
 interface Props extends Board {
   offset: number;
-  /** Of the view, which no label may leave. */
-  viewWidth: number;
+  /** No label may leave it. */
+  view: Size;
   isTangle: boolean;
   textOf(v: number): string;
 }
 
 /** Each point's label, in the widest gap between its edges. */
-export function Labels({ points, edges, offset, viewWidth, isTangle, textOf }: Props): VNode {
+export function Labels({ points, edges, offset, view, isTangle, textOf }: Props): VNode {
   const middle = centreOf([...points.keys()], points);
   const bearing = (from: Point, to: Point): number => Math.atan2(to[1] - from[1], to[0] - from[0]);
   return (
-    <g class="labels">
+    <g class="labels" aria-hidden="true">
       {neighbourLists(points.length, edges).map((around, v) => {
         // A merged vertex hides under the one that it joined.
         if (isTangle && around.length === 0) return null;
+        if (!isInView(view, points[v])) return null;
         const taken = (around.length > 0 ? around.map((w) => points[w]) : [middle])
           .map((to) => bearing(points[v], to))
           .sort((a, b) => a - b);
@@ -34,7 +37,7 @@ export function Labels({ points, edges, offset, viewWidth, isTangle, textOf }: P
         return (
           <text
             key={v}
-            x={Math.max(half, Math.min(viewWidth - half, points[v][0] + offset * dx))}
+            x={Math.max(half, Math.min(view.width - half, points[v][0] + offset * dx))}
             y={points[v][1] + offset * dy}
           >
             {text}

@@ -1,65 +1,90 @@
-// The pointer gestures of the Planarity board. However a drag ends, by a cancelled pointer too, it stands as a move.
+// The pointer gestures of every board. Only one pointer, pressed and lifted with nothing in between, can play a move.
 import { assign, setup } from 'xstate';
 import { type Point, between, distance } from '../../games/geometry/basics';
 
-/** What a press lands on. */
-export type Grip =
-  | { kind: 'vertex' | 'toggle'; vertex: number }
-  | { kind: 'selection' | 'turn' | 'resize' | 'ground' }
-  | { kind: 'box' | 'lasso'; adds: boolean };
-
-/** What the gestures do to the board. Spots are in pixels. */
-export interface Hands {
-  tap(grip: Grip): void;
-  begin(grip: Grip, spot: Point): void;
-  continue(grip: Grip, spot: Point): void;
-  end(grip: Grip): void;
-  steer(from: Point, to: Point, factor?: number): void;
+/** What a board does with a press. Exactly one of `tap`, `drop` and `cancel` follows `press`. Spots are in pixels. */
+export interface Grip {
+  press?(): void;
+  tap?(): void;
+  /** The press has become a drag. */
+  lift?(): void;
+  move?(spot: Point): void;
+  drop?(): void;
+  cancel?(): void;
+  /** A drag longer than this is cancelled, and pans the board. */
+  pansAfter?: number;
 }
 
-interface Finger {
+export interface Pointer {
   id: number;
+  /** Mouse, pen or touch. */
+  kind: string;
+  buttons: number;
   spot: Point;
 }
 
-interface DraggingContext {
-  hands: Hands;
+type Steer = (from: Point, to: Point, factor: number) => void;
+
+interface GestureContext {
+  steer: Steer;
   grip: Grip;
-  fingers: Finger[];
+  /** Where the grip was taken. */
+  origin: Point;
+  pointers: Pointer[];
 }
 
-type DraggingEvent =
-  ({ type: 'DOWN'; grip: Grip } & Finger) | ({ type: 'MOVE' | 'UP' | 'CANCEL' } & Finger) | { type: 'ABANDON' };
+export type GestureEvent =
+  /** A pointer is primary when no other of its kind is down, on the board or off it. */
+  | { type: 'DOWN'; pointer: Pointer; isPrimary: boolean; grip: Grip }
+  | { type: 'MOVE' | 'UP' | 'CANCEL'; pointer: Pointer }
+  /** Both cancel the grip. After a reset, the pointers that were down may never be heard of again. */
+  | { type: 'INTERRUPT' | 'RESET' };
 
-const SLOP = 4;
+interface Step {
+  context: GestureContext;
+  event: GestureEvent;
+}
 
-const fingerOf = (event: DraggingEvent): Finger => event as Finger;
-const withFinger = (fingers: Finger[], { id, spot }: Finger): Finger[] =>
-  fingers.map((finger) => (finger.id === id ? { id, spot } : finger));
+/** How far a tap may stray. */
+export const SLOP = 4;
 
-export const draggingMachine = setup({
-  types: { context: {} as DraggingContext, events: {} as DraggingEvent, input: {} as Hands },
+const pointerOf = (event: GestureEvent): Pointer => (event as { pointer: Pointer }).pointer;
+const isOurs = ({ context, event }: Step): boolean => context.pointers.some(({ id }) => id === pointerOf(event).id);
+const hasStrayed = (step: Step, limit = Infinity): boolean =>
+  isOurs(step) && distance(step.context.origin, pointerOf(step.event).spot) > limit;
+const tracked = ({ context, event }: Step): Pointer[] =>
+  context.pointers.map((old) => (old.id === pointerOf(event).id ? { ...old, spot: pointerOf(event).spot } : old));
+
+export const gestureMachine = setup({
+  types: { context: {} as GestureContext, events: {} as GestureEvent, input: {} as Steer },
   guards: {
-    isOurs: ({ context, event }) => context.fingers.some(({ id }) => id === fingerOf(event).id),
-    hasSlipped: ({ context: { fingers }, event }) =>
-      fingers[0].id === fingerOf(event).id && distance(fingers[0].spot, fingerOf(event).spot) > SLOP,
+    isOurs,
+    isDrag: (step) => hasStrayed(step, SLOP),
+    isPan: (step) => hasStrayed(step, step.context.grip.pansAfter),
+    // A second button, or a release that went unheard, comes as a move.
+    changedButtons: ({ context, event }) =>
+      context.pointers.some(
+        ({ id, kind, buttons }) =>
+          id === pointerOf(event).id && kind !== 'touch' && buttons !== pointerOf(event).buttons,
+      ),
+    areAllUp: ({ context }) => context.pointers.length === 0,
   },
   actions: {
-    addFinger: assign(({ context, event }) => ({
-      fingers: [...context.fingers, { id: fingerOf(event).id, spot: fingerOf(event).spot }],
+    add: assign(({ context, event }) => ({ pointers: [...context.pointers, pointerOf(event)] })),
+    remove: assign(({ context, event }) => ({
+      pointers: context.pointers.filter(({ id }) => id !== pointerOf(event).id),
     })),
-    dropFinger: assign(({ context, event }) => ({
-      fingers: context.fingers.filter(({ id }) => id !== fingerOf(event).id),
-    })),
-    track: assign(({ context, event }) => ({ fingers: withFinger(context.fingers, fingerOf(event)) })),
-    carry: ({ context, event }) => context.hands.continue(context.grip, fingerOf(event).spot),
-    steer({ context: { hands, fingers }, event }) {
-      const [before, after] = [fingers, withFinger(fingers, fingerOf(event))].map((all) => [
+    track: assign((step) => ({ pointers: tracked(step) })),
+    letGo: assign({ grip: {} }),
+    cancel: ({ context }) => context.grip.cancel?.(),
+    move: ({ context, event }) => context.grip.move?.(pointerOf(event).spot),
+    steer(step) {
+      const [before, after] = [step.context.pointers, tracked(step)].map((all) => [
         all[0].spot,
-        all.at(-1)!.spot,
+        (all[1] ?? all[0]).spot,
       ]);
       const spread = distance(after[0], after[1]) / distance(before[0], before[1]);
-      hands.steer(
+      step.context.steer(
         between(before[0], before[1], 0.5),
         between(after[0], after[1], 0.5),
         spread > 0 && spread < Infinity ? spread : 1,
@@ -67,54 +92,82 @@ export const draggingMachine = setup({
     },
   },
 }).createMachine({
-  context: ({ input }) => ({ hands: input, grip: { kind: 'ground' }, fingers: [] }),
+  context: ({ input }) => ({ steer: input, grip: {}, origin: [0, 0], pointers: [] }),
   initial: 'idle',
-  on: { ABANDON: '.idle' },
+  on: {
+    DOWN: [
+      {
+        // Others of a primary pointer's kind have lifted unheard, and a touch that a pen comes to was its palm.
+        guard: ({ context, event: { isPrimary, pointer } }) =>
+          isPrimary &&
+          context.pointers.every(({ kind }) => kind === pointer.kind || (kind === 'touch' && pointer.kind === 'pen')),
+        target: '.holding',
+        actions: [
+          'cancel',
+          assign(({ event: { grip, pointer } }) => ({ grip, origin: pointer.spot, pointers: [pointer] })),
+          ({ event }) => event.grip.press?.(),
+        ],
+      },
+      {
+        guard: ({ context, event }) => [...context.pointers, event.pointer].every(({ kind }) => kind === 'touch'),
+        target: '.steering',
+        actions: ['cancel', 'add'],
+      },
+      { target: '.spent', actions: ['cancel', 'add'] },
+    ],
+    UP: { actions: 'remove' },
+    CANCEL: { actions: 'remove' },
+    MOVE: { guard: 'changedButtons', actions: 'remove' },
+    RESET: { target: '.idle', actions: 'cancel' },
+  },
   states: {
-    idle: {
-      entry: assign({ fingers: [] }),
-      on: { DOWN: { target: 'pressed', actions: ['addFinger', assign(({ event }) => ({ grip: event.grip }))] } },
+    idle: { id: 'idle', entry: ['letGo', assign({ pointers: [] })] },
+    holding: {
+      initial: 'pressed',
+      on: {
+        CANCEL: { guard: 'isOurs', target: 'idle', actions: 'cancel' },
+        INTERRUPT: { target: 'spent', actions: 'cancel' },
+      },
+      states: {
+        pressed: {
+          on: {
+            MOVE: [
+              { guard: 'changedButtons', target: '#idle', actions: 'cancel' },
+              { guard: 'isPan', target: '#steering', actions: ['cancel', 'steer', 'track'] },
+              {
+                guard: 'isDrag',
+                target: 'dragging',
+                actions: [({ context }) => context.grip.lift?.(), 'move', 'track'],
+              },
+            ],
+            UP: { guard: 'isOurs', target: '#idle', actions: ({ context }) => context.grip.tap?.() },
+          },
+        },
+        dragging: {
+          on: {
+            MOVE: [
+              { guard: 'changedButtons', target: '#idle', actions: 'cancel' },
+              { guard: 'isPan', target: '#steering', actions: ['cancel', 'steer', 'track'] },
+              { guard: 'isOurs', actions: ['move', 'track'] },
+            ],
+            UP: { guard: 'isOurs', target: '#idle', actions: ({ context }) => context.grip.drop?.() },
+          },
+        },
+      },
     },
-    /** Not yet a drag: it may become a tap, or a pinch. */
-    pressed: {
+    /** One pointer pans; two fingers pan and zoom. */
+    steering: {
+      id: 'steering',
+      entry: 'letGo',
+      always: { guard: 'areAllUp', target: 'idle' },
       on: {
         MOVE: [
-          {
-            guard: ({ context, event }) =>
-              context.grip.kind === 'ground' &&
-              event.id === context.fingers[0].id &&
-              distance(context.fingers[0].spot, event.spot) > SLOP,
-            target: 'steering',
-            actions: ['steer', 'track'],
-          },
-          {
-            guard: 'hasSlipped',
-            target: 'dragging',
-            actions: [({ context }) => context.hands.begin(context.grip, context.fingers[0].spot), 'carry'],
-          },
+          { guard: 'changedButtons', actions: 'remove' },
+          { guard: 'isOurs', actions: ['steer', 'track'] },
         ],
-        DOWN: { target: 'steering', actions: 'addFinger' },
-        UP: { guard: 'isOurs', target: 'idle', actions: ({ context }) => context.hands.tap(context.grip) },
-        CANCEL: { guard: 'isOurs', target: 'idle' },
       },
     },
-    /** Other fingers are ignored until this one lifts. */
-    dragging: {
-      on: {
-        MOVE: { guard: 'isOurs', actions: 'carry' },
-        UP: { guard: 'isOurs', target: 'idle', actions: ['carry', ({ context }) => context.hands.end(context.grip)] },
-        CANCEL: { guard: 'isOurs', target: 'idle', actions: ({ context }) => context.hands.end(context.grip) },
-      },
-    },
-    /** One finger pans; two pan and zoom. */
-    steering: {
-      always: { guard: ({ context }) => context.fingers.length === 0, target: 'idle' },
-      on: {
-        DOWN: { guard: ({ context }) => context.fingers.length < 2, actions: 'addFinger' },
-        MOVE: { guard: 'isOurs', actions: ['steer', 'track'] },
-        UP: { actions: 'dropFinger' },
-        CANCEL: { actions: 'dropFinger' },
-      },
-    },
+    /** Waits for the pointers of an interrupted gesture to lift. */
+    spent: { entry: 'letGo', always: { guard: 'areAllUp', target: 'idle' } },
   },
 });

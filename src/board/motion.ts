@@ -55,6 +55,17 @@ function bulgeFor(from: Scene, to: Scene, v: number): number {
 export const sceneBetween = (from: Scene, to: Scene, progress: number): Scene =>
   to.isTangle && progress < 1 && from.edges.length > to.edges.length ? from : to;
 
+/** The places that a change of scene touches: vertices that move, and the ends of edges that come, go or change. */
+export function changedPoints(from: Scene, to: Scene): Point[] {
+  const moved = to.points.filter((point, v) => !samePoint(point, from.points[v]));
+  if (to.isTangle) return moved;
+  const endsOnlyIn = (one: Scene, other: Scene): Point[] =>
+    one.edges.flatMap((ends, edge) =>
+      other.colors[edge] === one.colors[edge] && sameEdge(ends, other.edges[edge]) ? [] : ends.map((v) => to.points[v]),
+    );
+  return [...endsOnlyIn(from, to), ...endsOnlyIn(to, from)];
+}
+
 export function pointsBetween(from: Scene, to: Scene, progress: number): readonly Point[] {
   if (progress === 1) return to.points;
   return to.points.map((end, v) => {

@@ -1,4 +1,4 @@
-// The pointer and keyboard gestures that pick one thing or join two. Targets are numbers; the board says what they mean.
+// The steps of picking one thing or joining two. Targets are numbers; the board says what they mean.
 import { assign, setup } from 'xstate';
 
 export interface PickingInput {
@@ -59,18 +59,18 @@ export const pickingMachine = setup({
     drawing: {
       on: {
         RELEASE: [{ guard: 'onAnother', target: 'idle', actions: ['pick', 'clear'] }, { target: 'anchored' }],
-        INTERRUPT: 'anchored',
+        INTERRUPT: { target: 'idle', actions: 'clear' },
       },
     },
     anchored: { on: { PRESS: { target: 'closing', actions: 'aim' } } },
-    /** The second tap. On the first point, or on nothing, it lets go. */
+    /** The second tap. On the first point, or on nothing, it lets go; a pinch or a pan keeps the first point. */
     closing: {
       on: {
         RELEASE: [
           { guard: 'onAnother', target: 'idle', actions: ['pick', 'clear'] },
           { target: 'idle', actions: 'clear' },
         ],
-        INTERRUPT: 'anchored',
+        INTERRUPT: { target: 'anchored', actions: assign({ aim: null }) },
       },
     },
   },

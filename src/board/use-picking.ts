@@ -1,15 +1,23 @@
-// Feeds pointer and key events to the picking machine.
+// Feeds gestures and keys to the picking machine.
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { Point } from '../../games/geometry/basics';
-import { pickingMachine } from './picking';
+import { type Point, between } from '../../games/geometry/basics';
+import { boardShortcut } from '../ui/shortcuts';
 import { useMachine } from '../ui/use-machine';
+import { isInView, toBoard } from './camera';
+import { type Grip, SLOP } from './gestures';
+import { pickingMachine } from './picking';
 import { ARROWS, type Target, targetAfter, targetAt } from './targets';
+import { type Gestures, useGestures } from './use-gestures';
+import type { Viewport } from './viewport';
 
 interface Options {
+  viewport: Viewport;
   isPair: boolean;
+  /** Whether the board takes a move. */
+  isOpen: boolean;
   targetsGiven(anchor: number | null): Target[];
   onPick(targets: number[]): void;
-  /** A gesture in progress is dropped when this changes. */
+  /** A move in the making is dropped when this changes. */
   turn: unknown;
 }
 
@@ -18,21 +26,17 @@ export interface Picking {
   aim: number | null;
   /** Where the loose end of a pair is. */
   pointer: Point | null;
+  finger: Point | null;
   byKeyboard: boolean;
-  handlers: Record<
-    'onPointerDown' | 'onPointerMove' | 'onPointerUp' | 'onPointerCancel' | 'onPointerLeave',
-    (event: PointerEvent) => void
-  > & {
-    onKeyDown(event: KeyboardEvent): void;
-  };
+  handlers: Gestures['handlers'] & { onKeyDown(event: KeyboardEvent): void };
 }
 
-export function spotOf(event: MouseEvent, element = event.currentTarget as Element): Point {
-  const { left, top } = element.getBoundingClientRect();
-  return [event.clientX - left, event.clientY - top];
-}
+const REACH = { touch: 30, mouse: 22 };
+/** On a zoomed board, a pointer that slides farther than this is no longer choosing between edges. */
+export const LONGEST_SLIDE = 40;
 
 export function usePicking(options: Options): Picking {
+  const { viewport, isPair, isOpen, turn } = options;
   const latest = useRef(options);
   latest.current = options;
   const [{ context }, send, actor] = useMachine(pickingMachine, {
@@ -42,44 +46,72 @@ export function usePicking(options: Options): Picking {
   const [pointer, setPointer] = useState<Point | null>(null);
   const [byKeyboard, setByKeyboard] = useState(false);
   const lastPicked = useRef<number | null>(null);
-  useLayoutEffect(() => send({ type: 'RESET' }), [options.turn, send]);
+  useLayoutEffect(() => send({ type: 'RESET' }), [turn, send]);
 
-  const targets = (): Target[] => options.targetsGiven(actor.getSnapshot().context.anchor);
-  const follow = (type: 'AIM' | 'PRESS' | 'RELEASE', event: PointerEvent): void => {
-    if (!event.isPrimary) return;
-    const spot = spotOf(event);
-    const reach = (event.pointerType === 'touch' ? 30 : 22) * (options.isPair ? 1.4 : 1);
-    send({ type, target: targetAt(targets(), spot, reach) });
-    setPointer(type === 'RELEASE' || !options.isPair ? null : spot);
-    setByKeyboard(false);
+  const aimNow = (): number | null => actor.getSnapshot().context.aim;
+  const targets = (): Target[] => latest.current.targetsGiven(actor.getSnapshot().context.anchor);
+  const targetNear = (spot: Point | null, reach: number): number | null =>
+    // Beyond a zoomed board lie targets that cannot be seen.
+    spot && (viewport.isFitted || isInView(viewport.camera, spot))
+      ? targetAt(targets(), spot, reach * (isPair ? 1.4 : 1))
+      : null;
+  const follow = (type: 'AIM' | 'PRESS', spot: Point | null, reach = REACH.mouse): void => {
+    send({ type, target: targetNear(spot, reach) });
+    setPointer(isPair ? spot : null);
+    if (spot) setByKeyboard(false);
   };
 
-  const handlers: Picking['handlers'] = {
-    onPointerDown(event) {
-      if (event.button !== 0) return;
-      (event.currentTarget as Element).setPointerCapture(event.pointerId);
-      follow('PRESS', event);
-    },
-    onPointerMove: (event) => follow('AIM', event),
-    onPointerUp: (event) => follow('RELEASE', event),
-    onPointerCancel: () => send({ type: 'INTERRUPT' }),
-    onPointerLeave() {
-      send({ type: 'AIM', target: null });
+  const gripAt = (start: Point, { pointerType }: PointerEvent): Grip => {
+    const reach = pointerType === 'touch' ? REACH.touch : REACH.mouse;
+    const finish = (type: 'RELEASE' | 'INTERRUPT') => (): void => {
+      // What is picked is what was shown, wherever the finger rolls as it lifts.
+      send({ type, target: aimNow() });
       setPointer(null);
-    },
-    onKeyDown(event) {
-      if (event.ctrlKey || event.metaKey || event.altKey) return;
-      const { aim } = actor.getSnapshot().context;
-      if (event.key in ARROWS)
-        send({ type: 'AIM', target: targetAfter(targets(), aim ?? lastPicked.current, ARROWS[event.key]) });
-      else if (event.key === 'Escape') send({ type: 'RESET' });
-      else if (event.key !== 'Enter' && event.key !== ' ') return;
-      else if (aim === null) send({ type: 'AIM', target: targetAfter(targets(), null, ARROWS.ArrowRight) });
-      else for (const type of ['PRESS', 'RELEASE'] as const) send({ type, target: (lastPicked.current = aim) });
-      event.preventDefault();
-      setByKeyboard(true);
-      setPointer(null);
-    },
+    };
+    const slide = targetNear(start, reach) === null ? 2 * SLOP : isPair ? Infinity : LONGEST_SLIDE;
+    return {
+      press: () => follow('PRESS', start, reach),
+      move: (spot) => follow('AIM', spot, reach),
+      tap: finish('RELEASE'),
+      drop: finish('RELEASE'),
+      cancel: finish('INTERRUPT'),
+      pansAfter: viewport.isFitted ? Infinity : slide,
+    };
   };
-  return { anchor: context.anchor, aim: context.aim, pointer, byKeyboard, handlers };
+  const { handlers, finger, isIdle } = useGestures({
+    viewport,
+    gripAt,
+    onHover: (spot) => follow('AIM', spot),
+    situation: [turn],
+    isOpen,
+  });
+
+  const endsOf = (target: number | null): Point[] =>
+    targets().flatMap(({ id, from, to }) => (id === target ? (isPair ? [from] : [from, to]) : []));
+  const aimAfter = (current: number | null, arrow: string): void => {
+    send({ type: 'AIM', target: targetAfter(targets(), current, ARROWS[arrow]) });
+    viewport.reveal(endsOf(aimNow()).map((spot) => toBoard(viewport.camera, spot)));
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const [key, aim] = [boardShortcut(event), aimNow()];
+    if (!key || !isIdle()) return;
+    const [from, to = from] = endsOf(aim);
+    if (viewport.steerByKey(key, event.shiftKey, from && between(from, to, 0.5))) return event.preventDefault();
+    if (key in ARROWS) aimAfter(aim ?? lastPicked.current, key);
+    else if (key === 'Escape') send({ type: 'RESET' });
+    else if (key !== 'Enter' && key !== ' ') return;
+    else if (aim === null) aimAfter(null, 'ArrowRight');
+    else for (const type of ['PRESS', 'RELEASE'] as const) send({ type, target: (lastPicked.current = aim) });
+    event.preventDefault();
+    setByKeyboard(true);
+    setPointer(null);
+  };
+  return {
+    anchor: context.anchor,
+    aim: context.aim,
+    pointer,
+    finger,
+    byKeyboard,
+    handlers: { ...handlers, onKeyDown },
+  };
 }

@@ -37,9 +37,8 @@ export class Keys {
     if (key === 'Enter') return this.fence ? this.closeFence() : this.carried ? this.release() : this.grab();
     if (key === 'b' || key === 'l') return this.addPost(key);
     if (key === 'Escape') {
-      if (this.carried) stage.putBack();
-      else stage.update({ selection: new Set(), outline: [], spotlight: null });
-      this.forget();
+      if (!this.carried) stage.update({ selection: new Set(), spotlight: null });
+      this.cancel();
     } else if (key === ' ') {
       if (stage.focus >= 0 && !this.carried) stage.toggle(stage.focus);
       return this.selected();
@@ -49,13 +48,16 @@ export class Keys {
   }
 
   /** Plays whatever is being carried. */
-  release(): string {
-    if (this.carried) this.commit();
+  private release(): string {
+    this.commit();
     this.carried = null;
     return 'Dropped.';
   }
 
-  forget(): void {
+  /** Puts back whatever is being carried, and drops a half-made box or lasso. */
+  cancel(): void {
+    if (this.carried) this.stage.putBack();
+    if (this.fence) this.stage.update({ outline: [] });
     this.carried = this.fence = null;
   }
 

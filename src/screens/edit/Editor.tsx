@@ -107,7 +107,7 @@ export default function Editor({ parts: [, payload] }: { parts: string[] }): VNo
             ))}
           </nav>
           <div class="board" ref={holder}>
-            {size && <Sketchpad key={mode} {...{ draft, mode, frame, size }} onChange={change} />}
+            {size && <Sketchpad {...{ draft, mode, frame, size }} onChange={change} />}
           </div>
           <div class="editor-foot">
             <p class={trouble ? 'warning' : 'note'} role="status">
