@@ -7,6 +7,7 @@ import { range } from '../../games/lists';
 import { makeRecord } from '../../games/record';
 import { rulesOf } from '../../games/registry';
 import { HOT_SEAT, test } from './arena';
+import { pointersOn } from './pointers';
 
 const level = (number) => deal(rulesOf('planarity'), { level: number }, 1);
 const count = (page) => page.locator('.progress b');
@@ -182,45 +183,39 @@ test('a graph that is not planar is told why', async ({ page, arena }) => {
   await arena.expectMoves(0);
 });
 
-test.describe('by touch', () => {
-  test.use({ viewport: { width: 360, height: 640 }, hasTouch: true });
+test('a sign typed with AltGr, and a Russian letter with Caps Lock, work on a selection', async ({ page, arena }) => {
+  const { dots } = await open(arena, 3);
+  await page.keyboard.down('Shift');
+  for (const v of [1, 5]) await arena.tap(dots[v]);
+  await page.keyboard.up('Shift');
+  for (const key of [
+    { key: ']', code: 'Digit9', ctrlKey: true, altKey: true },
+    { key: 'Ь', code: 'KeyM' },
+  ])
+    await page.getByRole('application').dispatchEvent('keydown', key);
+  await arena.expectMoves(2);
+});
 
-  async function fingers(page) {
-    const session = await page.context().newCDPSession(page);
-    return (type, ...spots) =>
-      session.send('Input.dispatchTouchEvent', {
-        type: `touch${type}`,
-        touchPoints: spots.map(([x, y], id) => ({ x, y, id })),
-      });
-  }
+test.describe('on a tall phone', () => {
+  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true });
 
-  test('a second finger and a cancelled touch lose nothing', async ({ page, arena }) => {
+  test('the ring fills the height, and a turned selection keeps its shape on the screen', async ({ page, arena }) => {
     const { dots, project } = await open(arena, 3);
-    const touch = await fingers(page);
-    await touch('Start', dots[3]);
-    await touch('Move', [150, 300]);
-    await touch('Start', [150, 300], [250, 350]);
-    await touch('Move', [170, 310], [280, 380]);
-    await expect(count(page)).not.toHaveText(String(countCrossings(level(3))));
-    await page.evaluate(() => new Promise(requestAnimationFrame));
-    await touch('Cancel');
-    await arena.expectMoves(1);
-    const [[vertex, ...place]] = await lastMove(arena);
-    expect(vertex).toBe(3);
-    expect(distance(project(place), [170, 310])).toBeLessThan(2);
+    const { height } = await page.locator('.surface').boundingBox();
+    expect(dots[7][1] - dots[0][1]).toBeGreaterThan(0.85 * height);
+    await page.keyboard.down('Shift');
+    for (const v of [2, 9]) await arena.tap(dots[v]);
+    await page.keyboard.up('Shift');
+    await arena.press('Turn the selection');
+    expect(await movedVertices(arena)).toEqual([2, 9]);
+    const turned = (await lastMove(arena)).map(([, ...place]) => project(place));
+    expect(distance(...turned)).toBeCloseTo(distance(dots[2], dots[9]), 0);
   });
 
   test('a pinch zooms and makes no move', async ({ page, arena }) => {
     const { dots } = await open(arena, 3);
-    const touch = await fingers(page);
-    const centre = [180, (dots[0][1] + dots[7][1]) / 2];
-    const apart = (gap) => [
-      [centre[0] - gap, centre[1]],
-      [centre[0] + gap, centre[1]],
-    ];
-    await touch('Start', ...apart(80));
-    for (const gap of [60, 40]) await touch('Move', ...apart(gap));
-    await touch('End');
+    const centre = [195, (dots[0][1] + dots[7][1]) / 2];
+    await (await pointersOn(page)).pinch(centre, 160, 80);
     await arena.expectMoves(0);
     await arena.drag(between(centre, dots[6], 0.5), centre);
     expect(await movedVertices(arena)).toEqual([6]);

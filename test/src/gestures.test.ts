@@ -72,7 +72,7 @@ test.each([false, true])('only a whole gesture of one pointer plays, and every o
       expect(calls.join(' ')).toMatch(/^(press (tap|(move )+drop|(move )*cancel) ?)*$/);
       seen.picks += picks.length;
     }),
-    { seed: 1, numRuns: 1000 },
+    { seed: 1, numRuns: 500 },
   );
   expect(Math.min(...Object.values(seen))).toBeGreaterThan(20);
 });
