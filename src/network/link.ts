@@ -35,7 +35,8 @@ export const link = fromCallback<Order, Address>(({ input: { game, id, ticket },
     game: { name: game, moves: { play: onHostOnly, rewind: onHostOnly, start: onHostOnly, end: onHostOnly } },
     multiplayer: SocketIO({
       socketOpts: {
-        transports: ['websocket', 'polling'],
+        // Polling gives way to a WebSocket only once that has answered, so one that stalls holds nothing up.
+        transports: ['polling', 'websocket'],
         tryAllTransports: true,
         reconnectionDelayMax: 2000,
         timeout: 5000,
