@@ -2,31 +2,33 @@
 import { InputError } from '../../games/errors';
 import { LIMITS } from '../../games/limits';
 import { type GameRecord, type Replay, parseJson, replay } from '../../games/record';
+import { deflate, inflate } from './zlib';
 
 export async function makeLink(record: GameRecord): Promise<string> {
-  const packed = new Blob([JSON.stringify(record)]).stream().pipeThrough(new CompressionStream('deflate'));
-  const bytes = new Uint8Array(await new Response(packed).arrayBuffer());
+  const bytes = await deflate(JSON.stringify(record));
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
   return base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
 }
 
-export async function parseLink(payload: string): Promise<Replay> {
-  let text = '';
+const damaged = (): InputError =>
+  new InputError('the link is cut off or damaged; ask for it again, and copy all of it');
+
+function bytesOf(payload: string): Uint8Array<ArrayBuffer> {
   try {
-    const bytes = Uint8Array.from(atob(payload.replaceAll('-', '+').replaceAll('_', '/')), (char) =>
-      char.charCodeAt(0),
-    );
-    const reader = new Blob([bytes])
-      .stream()
-      .pipeThrough(new DecompressionStream('deflate'))
-      .pipeThrough(new TextDecoderStream())
-      .getReader();
-    for (let piece = await reader.read(); !piece.done && text.length <= LIMITS.fileBytes; piece = await reader.read())
-      text += piece.value;
+    return Uint8Array.from(atob(payload.replaceAll('-', '+').replaceAll('_', '/')), (char) => char.charCodeAt(0));
   } catch {
-    throw new InputError('the link is cut off or damaged; ask for it again, and copy all of it');
+    throw damaged();
   }
-  if (text.length > LIMITS.fileBytes)
-    throw new InputError(`the link unpacks past the limit of ${LIMITS.fileBytes / 2 ** 20} MB`);
+}
+
+export async function parseLink(payload: string): Promise<Replay> {
+  const decoder = new TextDecoder();
+  let text = '';
+  const isWhole = await inflate(bytesOf(payload), (piece) => {
+    text += decoder.decode(piece, { stream: true });
+    if (text.length > LIMITS.fileBytes)
+      throw new InputError(`the link unpacks past the limit of ${LIMITS.fileBytes / 2 ** 20} MB`);
+  });
+  if (!isWhole) throw damaged();
   return replay(parseJson(text));
 }
