@@ -7,7 +7,7 @@ const plain = (cell: string): string =>
     .normalize('NFKC')
     .replace(/^[−–]/, '-')
     .replace(/^'/, '')
-    .replace(/(?<=\d)[ '’](?=\d{3}(\D|$))/g, '');
+    .replace(/(\d)[ '’](?=\d{3}(\D|$))/g, '$1');
 
 export const isNumber = (cell: string): boolean => /^[+-]?(\d[\d.,]*|[.,]\d+)(e[+-]?\d+)?$/i.test(plain(cell));
 

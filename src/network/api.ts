@@ -8,9 +8,13 @@ export interface Ticket {
   credentials: string;
 }
 
+const TIMEOUT_MS = 8000;
+
 async function request<T>(path: string, body?: object): Promise<T> {
   const sent = body && { method: 'POST', headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(body) };
-  const response = await fetch(path, { ...sent, signal: AbortSignal.timeout(8000) }).catch(() => {
+  const patience = new AbortController();
+  setTimeout(() => patience.abort(), TIMEOUT_MS);
+  const response = await fetch(path, { ...sent, signal: patience.signal }).catch(() => {
     throw new Error('the host cannot be reached');
   });
   const answer = (await response.json().catch(() => null)) as (T & { error?: string }) | null;
