@@ -3,6 +3,7 @@ import preact from '@preact/preset-vite';
 import type { Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { type ViteUserConfig, defineConfig } from 'vitest/config';
+import { oldBrowsers } from './src/setup/old-browsers.ts';
 
 // boardgame.io's client imports its Svelte debug panel even when it is switched off, and that is most of its weight.
 const withoutDebugPanel: Plugin = {
@@ -19,8 +20,24 @@ const typefaceLicence: Plugin = {
   },
 };
 
+// What a page with no service worker fetches ahead of need; see src/app/offline.ts.
+const assetList: Plugin = {
+  name: 'asset-list',
+  generateBundle: {
+    order: 'post',
+    handler(_, bundle) {
+      const files = Object.keys(bundle).filter((name) => name.startsWith('assets/'));
+      files.sort((a, b) => Number(b.includes('worker')) - Number(a.includes('worker')));
+      this.emitFile({ type: 'asset', fileName: 'assets.json', source: JSON.stringify(files) });
+    },
+  },
+};
+
 const offlineCopy = (): Plugin[] =>
   VitePWA({
+    strategies: 'injectManifest',
+    srcDir: 'src/app',
+    filename: 'sw.ts',
     injectRegister: false,
     manifest: {
       name: 'Triangulation Arena',
@@ -29,16 +46,23 @@ const offlineCopy = (): Plugin[] =>
       background_color: '#f8f3e7',
       icons: [192, 512].map((side) => ({ src: `icon-${side}.png`, sizes: `${side}x${side}`, type: 'image/png' })),
     },
-    // Addresses live in the fragment, so no other path needs the page, and the host's routes stay the host's.
-    workbox: { globPatterns: ['**/*.{html,js,css,woff2,svg}'], navigateFallback: null, inlineWorkboxRuntime: true },
+    injectManifest: {
+      globPatterns: ['**/*.{html,js,css,woff2,svg}'],
+      rollupFormat: 'iife',
+      buildPlugins: { vite: [{ name: 'quiet', config: () => ({ logLevel: 'warn' }) }] },
+    },
   });
 
 const page = (): ViteUserConfig => ({
   base: './',
   publicDir: 'src/app/public',
-  plugins: [preact(), withoutDebugPanel, typefaceLicence, offlineCopy()],
-  worker: { format: 'es' },
-  build: { outDir: 'dist/web', assetsInlineLimit: 0, license: { fileName: 'licenses.md' } },
+  plugins: [preact(), withoutDebugPanel, typefaceLicence, oldBrowsers(), assetList, offlineCopy()],
+  build: {
+    outDir: 'dist/web',
+    modulePreload: { polyfill: false },
+    assetsInlineLimit: 0,
+    license: { fileName: 'licenses.md' },
+  },
   test: {
     include: ['test/**/*.test.ts'],
     testTimeout: 120_000,

@@ -1,9 +1,15 @@
 import { render } from 'preact';
+import './polyfills/dialog.css';
 import '../styles/index.css';
 import { App } from './App';
 import { keepForOffline } from './offline';
 import { followTheme } from '../ui/theme';
 
-followTheme();
-keepForOffline();
-render(<App />, document.getElementById('app')!);
+// boot.js takes this away in a browser that is too old.
+const root = document.getElementById('app');
+if (root) {
+  followTheme();
+  keepForOffline();
+  render(<App />, root);
+  document.getElementById('cannot-start')!.remove();
+}

@@ -4,12 +4,34 @@ const PRESENCE = `triarena ${location.pathname}`;
 const DELAY_MS = 2000;
 
 export function keepForOffline(): void {
-  // Neither exists on plain http at a network address.
-  if (!import.meta.env.PROD || !('serviceWorker' in navigator) || !('locks' in navigator)) return;
-  void navigator.locks.request(PRESENCE, { mode: 'shared' }, () => new Promise(() => {})).catch(() => {});
+  if (!import.meta.env.PROD) return;
+  if (!isSecureContext) return void fillBrowserCache().catch(() => {});
+  if (!('serviceWorker' in navigator)) return;
+  navigator.serviceWorker.onmessage = ({ data }) => data === 'stepped aside' && location.reload();
+  // Safari has locks from 15.2. Without them, a new version waits until every tab is closed.
+  const canCountTabs = 'locks' in navigator;
+  if (canCountTabs)
+    void navigator.locks.request(PRESENCE, { mode: 'shared' }, () => new Promise(() => {})).catch(() => {});
+  const register = async (): Promise<void> => {
+    const { serviceWorker } = navigator;
+    const script = new URL('sw.js', location.href).href;
+    // Registering again would bring back a worker that has just stepped aside.
+    const registration = await (serviceWorker.controller?.scriptURL === script
+      ? serviceWorker.getRegistration()
+      : serviceWorker.register(script));
+    if (registration && canCountTabs) updateWhenIdle(registration);
+  };
   // Where storage is blocked there is no offline copy, and nothing else is lost.
-  const register = async (): Promise<void> => updateWhenIdle(await navigator.serviceWorker.register('./sw.js'));
   setTimeout(() => void register().catch(() => {}), DELAY_MS);
+}
+
+/**
+ * Plain http at a network address has no service worker. The host lets its assets be cached for good, so fetching each
+ * once keeps an open page whole when the host goes away. One at a time, the solver first, to leave room for play.
+ */
+async function fillBrowserCache(): Promise<void> {
+  const files = (await (await fetch('./assets.json')).json()) as string[];
+  for (const file of files) await (await fetch(file)).arrayBuffer();
 }
 
 function updateWhenIdle(registration: ServiceWorkerRegistration): void {

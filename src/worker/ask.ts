@@ -2,8 +2,8 @@
 import type { Ask } from './jobs';
 import { Pacer } from './pacer';
 import type { Reply, Request } from './worker';
-
-const spawn = (): Worker => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+// oxlint-disable-next-line import/default -- Vite makes this export: a module worker in development, a classic one when built.
+import SolverWorker from './worker?worker';
 
 const pacer = new Pacer();
 
@@ -14,7 +14,7 @@ export const askWorker: Ask = (signal, name, ...args) =>
   new Promise((resolve, reject) => {
     const onProgress = typeof args.at(-1) === 'function' ? (args.pop() as (progress: unknown) => void) : undefined;
     const start = (): void => {
-      const worker = spare ?? spawn();
+      const worker = spare ?? new SolverWorker();
       spare = undefined;
       const release = (isReusable: boolean): void => {
         signal.removeEventListener('abort', cancel);

@@ -1,31 +1,11 @@
-// The built page as plain files under a sub-path.
-import { once } from 'node:events';
-import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:http';
+// The offline copy, and the page as plain files under a sub-path.
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect } from '@playwright/test';
-import sirv from 'sirv';
-import { test as base } from './arena';
-import { scratchFolder } from './server';
+import { test } from './site';
 
-const test = base.extend({
-  // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
-  site: async ({}, use) => {
-    const root = scratchFolder();
-    const folder = join(root, 'some', 'where');
-    cpSync('dist/web', folder, { recursive: true });
-    const files = sirv(root, { dev: true });
-    const server = createServer((request, response) => files(request, response)).listen(0, '127.0.0.1');
-    await once(server, 'listening');
-    const close = () => server.close().closeAllConnections();
-    await use({ folder, close, url: `http://127.0.0.1:${server.address().port}/some/where/` });
-    close();
-    rmSync(root, { recursive: true });
-  },
-  baseURL: ({ site }, use) => use(site.url),
-  serviceWorkers: 'allow',
-});
+test.use({ serviceWorkers: 'allow' });
 
 const installed = (page) => page.evaluate(async () => (await navigator.serviceWorker.ready).scope);
 
@@ -69,10 +49,8 @@ test('an update waits for the game, then takes over and leaves no old file', asy
   await arena.open('nimstring');
   await page.evaluate(() => (window.isOldPage = true));
 
-  const edit = (name, from, to) =>
-    writeFileSync(join(site.folder, name), readFileSync(join(site.folder, name), 'utf8').replace(from, to));
-  edit('index.html', '<body>', '<body data-version="next">');
-  edit('sw.js', /(url:"index\.html",revision:")/, '$1next');
+  site.edit('index.html', '<body>', '<body data-version="next">');
+  site.edit('sw.js', /("revision":")(?=\w+","url":"index\.html")/, '$1next');
   await page.evaluate(async () => (await navigator.serviceWorker.ready).update());
   await expect.poll(() => page.evaluate(async () => Boolean((await navigator.serviceWorker.ready).waiting))).toBe(true);
   await arena.play((await arena.state()).position.edges[0]);
@@ -90,4 +68,38 @@ test('an update waits for the game, then takes over and leaves no old file', asy
         .filter((url) => url.includes('index.html')),
     );
   await expect.poll(cachedPages).toEqual([expect.stringContaining('next')]);
+});
+
+const traces = (page) =>
+  page.evaluate(async () =>
+    [...(await navigator.serviceWorker.getRegistrations()), ...(await caches.keys())].map(String),
+  );
+const otherPage = (response) =>
+  response.writeHead(200, { 'Content-Type': 'text/html' }).end('<h1>Another program</h1>');
+
+for (const [kind, answer] of Object.entries({
+  'a page': (_, response) => otherPage(response),
+  'an error': (_, response) => response.writeHead(404, { 'Content-Type': 'text/plain' }).end('Another program'),
+  'a redirect': ({ url }, response) =>
+    url === '/login' ? otherPage(response) : response.writeHead(302, { Location: '/login' }).end(),
+  'a slow page': (_, response) => setTimeout(otherPage, 1500, response),
+}))
+  test(`it steps aside for a program that answers with ${kind}`, async ({ page, site }) => {
+    await page.goto('./');
+    await installed(page);
+    site.answerWith(answer);
+    await page.reload({ waitUntil: 'commit' });
+    await expect(page.locator('body')).toHaveText('Another program');
+    await expect.poll(() => traces(page)).toEqual([]);
+  });
+
+test('it stays when a gateway reports the host away, or the network hangs', async ({ page, site }) => {
+  await page.goto('./');
+  await installed(page);
+  for (const answer of [(_, response) => response.writeHead(502).end('Bad gateway'), () => {}]) {
+    site.answerWith(answer);
+    await page.reload();
+    await expect(page.getByRole('link', { name: 'Nimstring' })).toBeVisible();
+    expect(await traces(page)).toHaveLength(2);
+  }
 });
