@@ -7,10 +7,13 @@ import { Hatches } from '../board/Drawing';
 import { Home } from '../screens/home/Home';
 import { OwnGame, SharedGame } from '../screens/play/entrances';
 import { Trouble } from '../screens/Trouble';
-import { notice } from '../ui/notices';
+import { onStorageWarning } from '../storage/warnings';
+import { notice, showWarning } from '../ui/notices';
 import { useStore } from '../ui/store';
 import { Tool } from '../ui/Tool';
 import { lazyScreen } from './lazy';
+
+onStorageWarning(showWarning);
 
 const network = lazyScreen(() => import('../screens/network'));
 

@@ -9,9 +9,11 @@ import { defaultSeats, sittingOn } from '../../src/history/sitting';
 import { bests } from '../../src/storage/bests';
 import { exportProgress, importProgress, solves } from '../../src/storage/progress';
 import { SaveSlot } from '../../src/history/saves';
-import { notice } from '../../src/ui/notices';
+import { onStorageWarning } from '../../src/storage/warnings';
+import { notice, showWarning } from '../../src/ui/notices';
 import { runs } from '../support/boards';
 
+onStorageWarning(showWarning);
 let entries, written, room;
 
 beforeEach(() => {
@@ -154,4 +156,13 @@ test('a progress file of format 1 merges with what is here, and exports again', 
   expect(() => importProgress(text.replace('"stars": 2', '"stars": 7'))).toThrow('swap.2.stars is damaged');
   expect(() => importProgress(text.replace('"format": 1', '"format": 2'))).toThrow('it has format 2');
   expect(entries.size).toBe(0);
+});
+
+test('with no room to move it, an unreadable result is not written over', () => {
+  const newer = JSON.stringify({ version: 9, notes: 'x'.repeat(200) });
+  entries.set('triarena.solve.swap.7', newer);
+  room = 100;
+  solves.add('swap.7', { stars: 3, hinted: false });
+  expect(entries.get('triarena.solve.swap.7')).toBe(newer);
+  expect(solves.read('swap.7')).toEqual({ stars: 3, hinted: false });
 });

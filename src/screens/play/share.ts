@@ -1,6 +1,6 @@
 import type { GameRecord } from '../../../games/record';
 import { makeLink } from '../../formats/link';
-import { notice } from '../../ui/notices';
+import { showConfirmation } from '../../ui/notices';
 import { sharedPath } from '../../ui/paths';
 
 /** The clipboard API is missing on plain http, where the older command still works. */
@@ -21,7 +21,7 @@ async function copy(text: string): Promise<boolean> {
 }
 
 export async function copyLink(link: string, confirmation: string): Promise<void> {
-  if (await copy(link)) notice.set(confirmation);
+  if (await copy(link)) showConfirmation(confirmation);
   else prompt('Copy this link:', link);
 }
 
