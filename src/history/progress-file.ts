@@ -1,0 +1,75 @@
+// The progress export. Format 1 holds results and personal bests, and format 2 adds the games.
+import * as v from 'valibot';
+import { InputError } from '../../games/errors';
+import { at } from '../../games/reading';
+import { parseJson, replay } from '../../games/record';
+import { bests } from '../storage/bests';
+import { solves } from '../storage/progress';
+import { MOST_GAMES, latestFirst } from './cap';
+import type { Game } from './game';
+import type { GameStore } from './store';
+import { parseGame, storedGame } from './stored';
+
+/** Room for hundreds of the largest Planarity levels. */
+export const PROGRESS_FILE_BYTES = 256 * 2 ** 20;
+
+const KIND = 'triangulation-arena-progress';
+const FORMAT = 2;
+const Name = v.pipe(v.string(), v.regex(/^[\w.-]{1,60}$/));
+const Contents = v.object({
+  solves: v.record(Name, solves.schema),
+  bests: v.record(Name, bests.schema),
+  games: v.optional(v.array(v.unknown()), []),
+});
+
+export interface Exported {
+  text: string;
+  /** How many games could not be read, and so are not in it. */
+  leftOut: number;
+}
+
+export async function exportProgress(store: GameStore): Promise<Exported> {
+  const { heads, unreadable } = await store.list();
+  const loads = await Promise.allSettled(heads.filter(({ isBegun }) => isBegun).map((head) => store.complete(head)));
+  const games = loads.flatMap((load) => (load.status === 'fulfilled' ? [storedGame(load.value)] : []));
+  return {
+    text: JSON.stringify({ kind: KIND, format: FORMAT, solves: solves.all(), bests: bests.all(), games }),
+    leftOut: unreadable.length + loads.length - games.length,
+  };
+}
+
+export interface Imported {
+  results: number;
+  games: number;
+  /** How many games there was no room for. An import never pushes out a game that is here. */
+  leftOut: number;
+}
+
+function checkedGame(value: unknown): Game {
+  const game = parseGame(value);
+  for (const moves of game.otherLines) replay({ ...game.start, moves });
+  return game;
+}
+
+/** Merges a file into what is here. A file with any damage is refused whole. */
+export async function importProgress(store: GameStore, text: string): Promise<Imported> {
+  const file: { kind?: unknown; format?: unknown } = Object(parseJson(text));
+  if (file.kind !== KIND) throw new InputError('this is not a progress file of Triangulation Arena');
+  if (file.format !== 1 && file.format !== FORMAT)
+    throw new InputError(`it has format ${Number(file.format)}, and this version reads formats 1 and ${FORMAT}`);
+  const { success, output, issues } = v.safeParse(Contents, file);
+  if (!success) throw new InputError(`its entry ${v.getDotPath(issues[0])} is damaged`);
+  const games = output.games.map((value, index) => at(`game ${index + 1}`, () => checkedGame(value)));
+
+  for (const [name, solve] of Object.entries(output.solves)) solves.add(name, solve);
+  for (const [name, best] of Object.entries(output.bests)) bests.add(name, best);
+  const here = new Set((await store.list()).heads.filter(({ isBegun }) => isBegun).map(({ id }) => id));
+  let room = MOST_GAMES - here.size;
+  const fitting = games.sort(latestFirst).filter(({ id }) => here.has(id) || room-- > 0);
+  const kept = (await Promise.all(fitting.map((game) => store.save(game)))).filter(Boolean).length;
+  return {
+    results: Object.keys(output.solves).length + Object.keys(output.bests).length,
+    games: kept,
+    leftOut: games.length - kept,
+  };
+}
