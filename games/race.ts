@@ -3,15 +3,20 @@ import type { Game } from 'boardgame.io';
 import { INVALID_MOVE } from 'boardgame.io/core';
 import { undrafted, unlessRefused } from './adapter';
 import { InputError } from './errors';
-import { countCrossings } from './geometry/crossings';
 import { LIMITS, refuseBeyond } from './limits';
-import { countWhere } from './lists';
+import { remainingIn } from './progress';
 import { type GameRecord, legalMove, replay } from './record';
 import { rulesOf } from './registry';
 import { type Move, type Position, play } from './rules';
 
 export const RACE = 'race';
-export const RACE_GAMES = ['planarity', 'swap', 'all-green'];
+/** The puzzles that can be raced, each with how to deal it as easy, medium and hard. */
+export const RACE_DEALS: Record<string, readonly ({ level: number } | { points: number })[]> = {
+  planarity: [2, 4, 7].map((level) => ({ level })),
+  swap: [4, 9, 14].map((level) => ({ level })),
+  'all-green': rulesOf('all-green').boards[0].sizes.map((points) => ({ points })),
+};
+export const RACE_GAMES = Object.keys(RACE_DEALS);
 export const HOST_SEAT = '0';
 /** Forty racers and the host. */
 export const RACE_SEATS = 41;
@@ -20,6 +25,10 @@ export interface Runner {
   /** Empty in what others are sent, so that nobody can copy. */
   moves: readonly Move[];
   moveCount: number;
+  /** The moves that a redo would bring back. Absent if there are none, and in what others are sent. */
+  undone?: readonly Move[];
+  /** How many moves there were before the last step, if that was a rewind. */
+  rewoundFrom?: number;
   /** Counts moves and undos. Each names the count that it follows, so a repeat or a second tab cannot double it. */
   steps: number;
   /** Crossings, or edges not yet green. */
@@ -45,32 +54,24 @@ function positionOf(puzzle: GameRecord, runner: Runner): Position {
   return positions.get(runner)!;
 }
 
-const remainingIn = (game: string, position: Position): number =>
-  rulesOf(game).family === 'untangling'
-    ? countCrossings(position)
-    : countWhere(position.colors, (color) => color === 'black');
+type Line = Pick<Runner, 'moves' | 'undone' | 'rewoundFrom'>;
 
-function runnerAt(
-  puzzle: GameRecord,
-  moves: readonly Move[],
-  position: Position,
-  steps: number,
-  nowMs: number,
-): Runner {
+function runnerAt(puzzle: GameRecord, line: Line, position: Position, steps: number, nowMs: number): Runner {
   const finishedMs = position.result?.verdict === 'solved' ? nowMs : null;
-  const runner = { moves, moveCount: moves.length, steps, remaining: remainingIn(puzzle.game, position), finishedMs };
+  const remaining = remainingIn(rulesOf(puzzle.game), position);
+  const runner = { ...line, moveCount: line.moves.length, steps, remaining, finishedMs };
   positions.set(runner, position);
   return runner;
 }
 
 export const runnerAtStart = (puzzle: GameRecord): Runner =>
-  runnerAt(puzzle, [], rulesOf(puzzle.game).start(puzzle), 0, 0);
+  runnerAt(puzzle, { moves: [] }, rulesOf(puzzle.game).start(puzzle), 0, 0);
 
 function step(
   race: Race,
   seat: string,
   follows: unknown,
-  change: (puzzle: GameRecord, runner: Runner) => [readonly Move[], Position],
+  change: (puzzle: GameRecord, runner: Runner) => [Line, Position],
 ): Race {
   const { puzzle } = race;
   if (!puzzle) throw new InputError('the race has not started');
@@ -81,6 +82,24 @@ function step(
   const next = runnerAt(puzzle, ...change(puzzle, runner), runner.steps + 1, Date.now() - race.startedAt);
   return { ...race, runners: { ...race.runners, [seat]: next } };
 }
+
+const isBetween = (count: unknown, least: number, most: number): count is number =>
+  typeof count === 'number' && Number.isInteger(count) && count >= least && count <= most;
+
+function seek(puzzle: GameRecord, { moves: made, undone = [] }: Runner, count: number): [Line, Position] {
+  const all = [...made, ...undone];
+  const moves = all.slice(0, count);
+  return [{ moves, undone: all.slice(count) }, replay({ ...puzzle, moves }).position];
+}
+
+/** What the others may know of a racer. */
+const withoutMoves = ({ moveCount, steps, remaining, finishedMs }: Runner): Runner => ({
+  moves: [],
+  moveCount,
+  steps,
+  remaining,
+  finishedMs,
+});
 
 function asHost(seat: string): void {
   if (seat !== HOST_SEAT) throw new InputError('only the host may do that');
@@ -107,15 +126,22 @@ export const RACE_MOVES: Record<string, (race: Race, seat: string, ...args: unkn
         LIMITS.raceMoves,
         'moves of single dots or edges',
       );
-      return [moves, play(rules, position, move)];
+      return [{ moves }, play(rules, position, move)];
     }),
   /** Back to `count` moves. */
   rewind: (race, seat, count, follows) =>
     step(race, seat, follows, (puzzle, runner) => {
-      if (typeof count !== 'number' || !Number.isInteger(count) || count < 0 || count >= runner.moves.length)
-        throw new InputError('there is no such move to go back to');
-      const moves = runner.moves.slice(0, count);
-      return [moves, replay({ ...puzzle, moves }).position];
+      if (!isBetween(count, 0, runner.moves.length - 1)) throw new InputError('there is no such move to go back to');
+      const [line, position] = seek(puzzle, runner, count);
+      return [{ ...line, rewoundFrom: runner.moves.length }, position];
+    }),
+  /** Forward again to `count` moves, so that no rewind is final. */
+  redo: (race, seat, count, follows) =>
+    step(race, seat, follows, (puzzle, runner) => {
+      const { moves, undone = [] } = runner;
+      if (!isBetween(count, moves.length + 1, moves.length + undone.length))
+        throw new InputError('there is no such move to go forward to');
+      return seek(puzzle, runner, count);
     }),
   end(race, seat) {
     asHost(seat);
@@ -158,7 +184,7 @@ export const raceGame: Game<Race> = {
   playerView: ({ G, playerID }) => ({
     ...G,
     runners: Object.fromEntries(
-      Object.entries(G.runners).map(([seat, runner]) => [seat, seat === playerID ? runner : { ...runner, moves: [] }]),
+      Object.entries(G.runners).map(([seat, runner]) => [seat, seat === playerID ? runner : withoutMoves(runner)]),
     ),
   }),
   endIf: ({ G }) => (G.isEnded ? { ended: true } : undefined),

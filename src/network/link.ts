@@ -32,7 +32,10 @@ const onHostOnly = { client: false, move: () => {} };
 export const link = fromCallback<Order, Address>(({ input: { game, id, ticket }, sendBack, receive }) => {
   const report: (event: Report) => void = sendBack;
   const client = Client({
-    game: { name: game, moves: { play: onHostOnly, rewind: onHostOnly, start: onHostOnly, end: onHostOnly } },
+    game: {
+      name: game,
+      moves: { play: onHostOnly, rewind: onHostOnly, redo: onHostOnly, start: onHostOnly, end: onHostOnly },
+    },
     multiplayer: SocketIO({
       socketOpts: {
         // Polling gives way to a WebSocket only once that has answered, so one that stalls holds nothing up.

@@ -289,6 +289,18 @@ test('forty racers who move at the same instant lose nothing, see no other moves
   expect(Object.values(racers[0].state.G.runners).flatMap(({ moves }) => moves)).toEqual(solution.slice(0, 3));
   expect(racers[0].log.map(({ action }) => action.payload.args)).toEqual([null]);
   expect(JSON.stringify(host.state.G.puzzle)).not.toContain('rating');
+
+  const [slow] = racers;
+  const seek = (name, count, follows) =>
+    slow.update(slow.action(name, [count, follows]), ({ G }) => G.runners[slow.playerID].steps > follows);
+  expect([await seek('rewind', 0, 3), await seek('redo', 4, 4)]).toEqual([
+    null,
+    expect.stringContaining('no such move'),
+  ]);
+  const { state } = await guest.sit(match);
+  expect(Object.keys(state.G.runners[slow.playerID])).not.toContain('undone');
+  await seek('redo', 3, 4);
+  expect(slow.state.G.runners[slow.playerID].moves).toEqual(solution.slice(0, 3));
 });
 
 test('only files with a hash in their names may be kept without asking', async () => {
