@@ -1,0 +1,96 @@
+// What the play screen knows of a game in progress, and all that it can do to one.
+import type { Analysis } from '../../ai/analysis';
+import type { DealOptions } from '../../ai/deal/options';
+import type { GameRecord } from '../../games/record';
+import type { Move, Player, Position, Result, Rules } from '../../games/rules';
+import type { Game, Seats } from '../history/game';
+
+export type Phase =
+  /** For a move by the person at this screen. */
+  | 'waiting'
+  /** The same, while a hint or a solution is worked out. */
+  | 'advising'
+  /** The AI or the person at another screen is to move. */
+  | 'thinking'
+  /** The host has not confirmed the last step, or cannot be reached. */
+  | 'sending'
+  | 'dealing'
+  /** The worker has failed, and can be asked again. */
+  | 'stalled'
+  /** The last move is seen to land before the result is offered. */
+  | 'animating'
+  | 'over'
+  | 'reviewing';
+
+/** The commands that a button can give with nothing more said. */
+export type PlainCommand =
+  | 'UNDO'
+  | 'REDO'
+  | 'RESTART'
+  | 'REPLAY'
+  | 'REMATCH'
+  | 'HINT'
+  | 'SOLVE'
+  | 'TOGGLE_ANALYSIS'
+  | 'PAUSE'
+  | 'REVIEW'
+  | 'RESUME'
+  | 'RETRY'
+  | 'RESIGN'
+  | 'END_RACE'
+  | 'ASK_TAKEBACK'
+  | 'WATCH_REMATCH'
+  /** Yes and no, to the question that the notice puts. */
+  | 'ACCEPT'
+  | 'DECLINE';
+
+export type Command =
+  | { [Type in PlainCommand]: { type: Type } }[PlainCommand]
+  | { type: 'MOVE'; move: Move }
+  | { type: 'SEEK'; cursor: number }
+  | { type: 'SWITCH_LINE'; index: number }
+  | { type: 'SEATS'; seats: Seats }
+  | { type: 'NEW'; deal: DealOptions };
+
+/** True for what may be done now, and false for what may not just now. What this game never allows is absent. */
+export type Abilities = Partial<Record<Command['type'], boolean>>;
+
+/** Something that has happened or is asked, apart from the moves. */
+export type Notice =
+  | { kind: 'failed' | 'refused'; cause: string }
+  | { kind: 'replaced' | 'other-tab' | 'confirm-resignation' | 'confirm-end-of-race' }
+  | { kind: 'restarted'; moves: number }
+  | { kind: 'takeback-asked' | 'takeback-awaited' | 'takeback-declined' | 'rematch-offered'; rival: string };
+
+export interface GameState {
+  rules: Rules;
+  game: Game;
+  /** The board with the moves up to the cursor. */
+  record: GameRecord;
+  /** Its `result` is the game's, by resignation too. It is a new object whenever the board must be drawn afresh. */
+  position: Position;
+  phase: Phase;
+  can: Abilities;
+  notice: Notice | null;
+  hint: Analysis | null;
+  /** Whether the solver's view of this position, and of each move made, is on show. Either counts as help. */
+  showsAnalysis: boolean;
+  showsReview: boolean;
+  /** The players who are not connected. */
+  absent: readonly Player[];
+}
+
+/** It saves the game by itself, for as long as it runs. */
+export interface GameController {
+  getState(): GameState;
+  subscribe(listener: () => void): () => void;
+  /** A command that cannot be carried out now is ignored. */
+  send(command: Command): void;
+  stop(): void;
+}
+
+/** A position with an ending that its rules know nothing of. */
+export function withEnding(position: Position, { ending, cursor, line }: Game): Position {
+  const result: Result | null = position.result ?? (cursor === line.length ? ending : null);
+  return result === position.result ? position : { ...position, result };
+}

@@ -1,0 +1,73 @@
+// What each command does to a local game. The machine decides when a step may be taken, and stores its outcome.
+import type { Analysis } from '../../../ai/analysis';
+import type { GameRecord } from '../../../games/record';
+import type { Move } from '../../../games/rules';
+import { type Game, type GameHead, hasHuman, isHosted, isOver, recordOf, revised } from '../../history/game';
+import { isNewer, mergeGames } from '../../history/merge';
+import type { Notice } from '../controller';
+import type { GameClient } from './client';
+import type { LocalContext } from './context';
+import { type Edit, seek, successorOf, undoRedoStops, withMove } from './edits';
+
+export interface Step extends Edit {
+  /** Given when a move was played. */
+  client?: GameClient;
+  hint?: Analysis;
+  notice?: Notice;
+  showsAnalysis?: boolean;
+}
+
+export function moved({ game, client }: LocalContext, move: Move, isByPerson: boolean): Step {
+  const next = client.play(move);
+  return next ? { ...withMove(game, move, next.position.result, isByPerson), client: next } : { game };
+}
+
+export const hinted = ({ game }: LocalContext, hint: Analysis): Step => ({ game: { ...game, assisted: true }, hint });
+
+export function solved(context: LocalContext, analysis: Analysis): Step {
+  const { game } = hinted(context, analysis);
+  return analysis.solution ? moved({ ...context, game }, analysis.solution[0], true) : { game, hint: analysis };
+}
+
+export function stepped({ game }: LocalContext, way: 'undo' | 'redo'): Step {
+  // With the AI in both seats, play would only run on again.
+  const pauses = way === 'undo' && !hasHuman(game.seats);
+  return { game: seek(game, undoRedoStops(game)[way] ?? game.cursor, game.reviewing || pauses) };
+}
+
+/** Only a game that was left unfinished may have been left by mistake. */
+const noticeOnLeaving = (game: Game, earlier: Notice | null): Notice | undefined =>
+  (game.isBegun && !isOver(game)) || earlier?.kind === 'replaced' ? { kind: 'replaced' } : undefined;
+
+export const dealt = ({ game, deal, notice }: LocalContext, record: GameRecord): Step => ({
+  game: successorOf(game, record, `play/${game.game}`, { deal, seats: game.seats }),
+  notice: noticeOnLeaving(game, notice),
+});
+
+export function rematched({ game }: LocalContext): Step {
+  const seats = { red: game.seats.blue, blue: game.seats.red };
+  return { game: successorOf(game, game.start, `play/${game.game}`, { deal: game.deal, seats }) };
+}
+
+/** A fresh attempt at a set task. */
+export function replayed({ game }: LocalContext): Step {
+  const { origin, seats, fixed } = game;
+  return { game: successorOf(game, recordOf(game, fixed), origin, { seats, fixed }), showsAnalysis: false };
+}
+
+export const restored = ({ game }: LocalContext, replaced: Game | null): Step =>
+  replaced
+    ? { game: revised(replaced, { playedAt: Date.now() }) }
+    : { game: revised(game, { replaced: null }), notice: { kind: 'refused', cause: 'the last game has been deleted' } };
+
+/** Takes up what has been saved of this game. The board stays the same object, so that the view keeps its zoom. */
+export function merged({ game }: LocalContext, head: GameHead): Game {
+  const both = mergeGames(game, head);
+  return both === game ? game : { ...both, start: game.start };
+}
+
+/** A copy of a network game stays as it was opened. */
+export const concerns = ({ game }: LocalContext, head: GameHead): boolean => head.id === game.id && !isHosted(game);
+
+export const isOvertakenBy = (context: LocalContext, head: GameHead): boolean =>
+  concerns(context, head) && isNewer(head, context.game);
