@@ -23,6 +23,7 @@ export const isFlippable = ({ mesh, colors }: MeshPosition, edge: number): boole
 export function transformingGame({ ink, colorsRim, suddenWin, ending, ...facts }: Variant): Rules<MeshPosition, Edge> {
   return {
     ...facts,
+    guide: { ...facts.guide, notes: [...facts.guide.notes, 'An edge that cannot flip just now is drawn faint.'] },
     family: 'transforming',
     gesture: 'pick',
     start(board) {

@@ -1,14 +1,15 @@
 import { X } from 'lucide';
 import type { VNode } from 'preact';
-import { useEffect, useErrorBoundary, useState } from 'preact/hooks';
+import { useErrorBoundary, useLayoutEffect } from 'preact/hooks';
 import { messageOf } from '../../games/errors';
 import { findRules } from '../../games/registry';
 import { Hatches } from '../board/Drawing';
 import { Home } from '../screens/home/Home';
-import { OwnGame, SharedGame } from '../screens/play/entrances';
-import { Trouble } from '../screens/Trouble';
+import { OwnGame, SavedGame, SharedGame } from '../screens/play/entrances';
+import { ErrorPage } from '../screens/ErrorPage';
 import { onStorageWarning } from '../storage/warnings';
 import { notice, showWarning } from '../ui/notices';
+import { route } from '../ui/router';
 import { useStore } from '../ui/store';
 import { Tool } from '../ui/Tool';
 import { lazyScreen } from './lazy';
@@ -27,34 +28,28 @@ const ON_DEMAND = new Map([
   ['match', network],
 ]);
 
-function screenAt(path: string, isFirst: boolean): VNode {
-  const parts = path.replace(/^#\/?/, '').split('/');
+function screenAt(address: string, visit: number): VNode {
+  const parts = address.replace(/^#\/?/, '').split('/');
   const [section, name = '', mode] = parts;
   if (section === '') return <Home />;
+  if (section === 'games' && name) return <SavedGame key={visit} id={name} mode={mode} />;
   const Screen = ON_DEMAND.get(section);
-  if (Screen) return <Screen key={path} parts={parts} />;
-  if (section === 'shared') return <SharedGame key={path} payload={name} mode={mode} />;
+  if (Screen) return <Screen key={visit} parts={parts} />;
+  if (section === 'shared') return <SharedGame key={visit} payload={name} mode={mode} />;
   const rules = section === 'play' ? findRules(name) : undefined;
-  if (rules) return <OwnGame key={path} rules={rules} keepsFinished={isFirst} />;
-  return <Trouble title="Nothing here" cause="no game has this address" />;
+  if (rules) return <OwnGame key={visit} rules={rules} />;
+  return <ErrorPage title="Nothing here" cause="no game has this address" />;
 }
 
 export function App(): VNode {
-  const [{ path, isFirst }, setRoute] = useState({ path: location.hash, isFirst: true });
+  const { address, visit } = useStore(route);
   const [crash, recover] = useErrorBoundary();
   const message = useStore(notice);
-  useEffect(() => {
-    const follow = (): void => {
-      recover();
-      setRoute({ path: location.hash, isFirst: false });
-    };
-    addEventListener('hashchange', follow);
-    return () => removeEventListener('hashchange', follow);
-  }, []);
+  useLayoutEffect(() => route.subscribe(recover), []);
   return (
     <>
       <Hatches />
-      {crash ? <Trouble title="Something went wrong" cause={messageOf(crash)} /> : screenAt(path, isFirst)}
+      {crash ? <ErrorPage title="Something went wrong" cause={messageOf(crash)} /> : screenAt(address, visit)}
       {message && (
         <div class="notice" role="alert">
           <p>{message}</p>

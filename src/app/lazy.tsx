@@ -1,6 +1,6 @@
 import type { ComponentType, VNode } from 'preact';
 import { type Task, useJob } from '../ui/job';
-import { Trouble } from '../screens/Trouble';
+import { ErrorPage } from '../screens/ErrorPage';
 
 type Screen = ComponentType<{ parts: string[] }>;
 
@@ -8,8 +8,8 @@ type Screen = ComponentType<{ parts: string[] }>;
 export function lazyScreen(load: () => Promise<{ default: Screen }>): Screen {
   const task: Task<{ default: Screen }> = (_, report) => load().then(report);
   return function Lazy({ parts }): VNode | null {
-    const { result, trouble } = useJob(task);
-    if (trouble) return <Trouble title="This part did not load" cause="check the connection, and reload the page" />;
+    const { result, error } = useJob(task);
+    if (error) return <ErrorPage title="This part did not load" cause="check the connection, and reload the page" />;
     return result ? <result.default parts={parts} /> : null;
   };
 }

@@ -1,28 +1,47 @@
 // A network match's life on this page: connecting, live, waiting for a move to be stored, and cut off.
-import { assign, sendTo, setup } from 'xstate';
+import { assign, createActor, sendTo, setup } from 'xstate';
 import { type Address, type Report, type Shared, link } from './link';
 import type { Occupant } from './protocol';
 
-export interface RemoteInput extends Address {
-  /** A number that changes when the host has taken our move. */
-  progressOf(shared: Shared): number;
-}
-
-interface RemoteContext extends RemoteInput {
-  shared: Shared | null;
+/** What the host has last said, and how things stand with it. */
+export interface Host<G> {
+  status: 'cutOff' | 'turnedAway' | 'live' | 'sending';
+  /** Null until the first sync. */
+  shared: Shared<G> | null;
   occupants: Occupant[];
   refusal: string | null;
   /** Counts the moves that came to nothing, so that the board can put back what was dragged. */
   setbacks: number;
 }
 
+export interface SyncedHost<G> extends Host<G> {
+  shared: Shared<G>;
+}
+
+export const isSynced = <G>(host: Host<G>): host is SyncedHost<G> => host.shared !== null;
+
+export interface Connection<G> {
+  address: Address;
+  getState(): Host<G>;
+  subscribe(listener: () => void): () => void;
+  /** Makes a boardgame.io move. It is ignored unless the connection is live. */
+  send(name: string, ...args: unknown[]): void;
+  stop(): void;
+}
+
+interface Input {
+  address: Address;
+  /** A number that changes when the host has taken our move. */
+  progressOf(shared: Shared): number;
+}
+
 const ANSWER_MS = 4000;
 
-export const remoteMachine = setup({
+const connectionMachine = setup({
   types: {
-    context: {} as RemoteContext,
+    context: {} as Input & Omit<Host<unknown>, 'status'>,
     events: {} as Report | { type: 'SEND'; name: string; args: unknown[] },
-    input: {} as RemoteInput,
+    input: {} as Input,
   },
   actors: { link },
   actions: {
@@ -33,7 +52,7 @@ export const remoteMachine = setup({
   },
 }).createMachine({
   context: ({ input }) => ({ ...input, shared: null, occupants: [], refusal: null, setbacks: 0 }),
-  invoke: { id: 'link', src: 'link', input: ({ context }) => context },
+  invoke: { id: 'link', src: 'link', input: ({ context }) => context.address },
   initial: 'cutOff',
   on: { STATE: { actions: 'take' } },
   states: {
@@ -52,7 +71,8 @@ export const remoteMachine = setup({
       on: {
         STATE: [
           {
-            guard: ({ context, event }) => context.progressOf(event.shared) !== context.progressOf(context.shared!),
+            guard: ({ context: { progressOf, shared }, event }) =>
+              !shared || progressOf(event.shared) !== progressOf(shared),
             target: 'live',
             actions: 'take',
           },
@@ -64,3 +84,19 @@ export const remoteMachine = setup({
     },
   },
 });
+
+/** The host is trusted to send a `G` of the address's game. */
+export function connect<G>(address: Address, progressOf: (shared: Shared<G>) => number): Connection<G> {
+  const actor = createActor(connectionMachine, { input: { address, progressOf } }).start();
+  return {
+    address,
+    getState() {
+      const { value, context } = actor.getSnapshot();
+      const { shared, occupants, refusal, setbacks } = context;
+      return { status: value, shared: shared as Shared<G> | null, occupants, refusal, setbacks };
+    },
+    subscribe: (listener) => actor.subscribe(() => listener()).unsubscribe,
+    send: (name, ...args) => actor.send({ type: 'SEND', name, args }),
+    stop: () => void actor.stop(),
+  };
+}

@@ -1,7 +1,7 @@
 import { ArrowLeft } from 'lucide';
 import type { ComponentChildren, VNode } from 'preact';
 import { Icon } from './Icon';
-import { HOME_PATH } from './paths';
+import { HOME_PATH, matchPath } from './paths';
 import { ThemeToggle } from './ThemeToggle';
 
 export function TopBar({
@@ -13,7 +13,8 @@ export function TopBar({
   home?: string;
   children?: ComponentChildren;
 }): VNode {
-  const label = home === HOME_PATH ? 'All games' : 'Back to the list';
+  const label =
+    home === HOME_PATH ? 'All games' : home.startsWith(matchPath('')) ? 'Back to the match' : 'Back to the list';
   return (
     <header class="top-bar">
       <a class="tool compact" href={home} aria-label={label} title={label}>

@@ -7,8 +7,7 @@ export function download(name: string, text: string): void {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-export async function bytesOf(file: File): Promise<Uint8Array> {
-  if (file.size > LIMITS.fileBytes)
-    throw new InputError(`${file.name} is past the limit of ${LIMITS.fileBytes / 2 ** 20} MB`);
+export async function bytesOf(file: File, limit: number = LIMITS.fileBytes): Promise<Uint8Array> {
+  if (file.size > limit) throw new InputError(`${file.name} is past the limit of ${limit / 2 ** 20} MB`);
   return new Uint8Array(await file.arrayBuffer());
 }

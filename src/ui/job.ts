@@ -10,13 +10,13 @@ export type Task<T> = (signal: AbortSignal, report: (result: T) => void) => Prom
 interface JobContext {
   task: Task<unknown> | null;
   result: unknown;
-  trouble: string | null;
+  error: string | null;
 }
 
 type JobEvent =
   | { type: 'START'; task: Task<unknown> | null }
   | { type: 'RESULT'; result: unknown }
-  | { type: 'END'; trouble: string | null };
+  | { type: 'END'; error: string | null };
 
 const jobMachine = setup({
   types: { context: {} as JobContext, events: {} as JobEvent },
@@ -24,19 +24,19 @@ const jobMachine = setup({
     runner: fromCallback<JobEvent, Task<unknown>>(({ input: task, sendBack }) => {
       const controller = new AbortController();
       task(controller.signal, (result) => sendBack({ type: 'RESULT', result })).then(
-        () => sendBack({ type: 'END', trouble: null }),
-        (error: unknown) => sendBack({ type: 'END', trouble: messageOf(error) }),
+        () => sendBack({ type: 'END', error: null }),
+        (error: unknown) => sendBack({ type: 'END', error: messageOf(error) }),
       );
       return () => controller.abort();
     }),
   },
 }).createMachine({
-  context: { task: null, result: undefined, trouble: null },
+  context: { task: null, result: undefined, error: null },
   initial: 'idle',
   on: {
     START: {
       target: '.starting',
-      actions: assign(({ event }) => ({ task: event.task, result: undefined, trouble: null })),
+      actions: assign(({ event }) => ({ task: event.task, result: undefined, error: null })),
     },
   },
   states: {
@@ -46,7 +46,7 @@ const jobMachine = setup({
       invoke: { src: 'runner', input: ({ context }: { context: JobContext }) => context.task! },
       on: {
         RESULT: { actions: assign(({ event }) => ({ result: event.result })) },
-        END: { target: 'idle', actions: assign(({ event }) => ({ trouble: event.trouble })) },
+        END: { target: 'idle', actions: assign(({ event }) => ({ error: event.error })) },
       },
     },
   },
@@ -55,17 +55,17 @@ const jobMachine = setup({
 export interface Job<T> {
   result?: T;
   isRunning: boolean;
-  trouble: string | null;
+  error: string | null;
 }
 
 /** Runs the task, which the caller memoises. A result is never shown for any task but the current one. */
 export function useJob<T>(task: Task<T> | null): Job<T> {
   const [snapshot, send] = useMachine(jobMachine, undefined);
   useLayoutEffect(() => send({ type: 'START', task }), [task, send]);
-  if (snapshot.context.task !== task) return { isRunning: task !== null, trouble: null };
+  if (snapshot.context.task !== task) return { isRunning: task !== null, error: null };
   return {
     result: snapshot.context.result as T | undefined,
     isRunning: snapshot.matches('running'),
-    trouble: snapshot.context.trouble,
+    error: snapshot.context.error,
   };
 }

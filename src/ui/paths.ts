@@ -9,3 +9,5 @@ export const LEARN_PATH = '#/learn';
 export const EDITOR_PATH = '#/edit';
 export const NETWORK_PATH = '#/network';
 export const matchPath = (id: string, watches = false): string => `#/match/${id}${watches ? '/watch' : ''}`;
+export const GAMES_PATH = '#/games';
+export const gamePath = (id: string, mode?: 'review'): string => `${GAMES_PATH}/${id}${mode ? `/${mode}` : ''}`;

@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 
 /** A value that components can watch. */
 export class Store<T> {
@@ -19,7 +19,7 @@ export class Store<T> {
 
 export function useStore<T>(store: Store<T>): T {
   const [, setSeen] = useState(store.value);
-  useEffect(() => {
+  useLayoutEffect(() => {
     setSeen(store.value);
     return store.subscribe(setSeen);
   }, [store]);

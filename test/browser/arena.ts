@@ -6,35 +6,41 @@ import { maxBy } from '../../games/lists';
 import { replay } from '../../games/record';
 import { toScreen } from '../../src/board/camera';
 import { wholeViewOf } from '../../src/board/tangle/framing';
+import { AI_PAUSE_MS } from '../../src/controller/local/work';
+import { HOT_SEAT, endingBy, newGame } from '../../src/history/game';
+import { storedGame } from '../../src/history/stored';
 
-export const HOT_SEAT = { red: 'human', blue: 'human' };
+export { HOT_SEAT };
 
 export class Arena {
   page;
-  game = '';
 
   constructor(page) {
     this.page = page;
   }
 
   async open(game) {
-    this.game = game;
     await this.page.goto(`./#/play/${game}`);
     await this.settled();
   }
 
   /** Opens a given record as the saved game. */
-  async openRecord({ moves = [], ...board }, seats = HOT_SEAT, deal = null) {
-    const head = { version: 1, savedAt: 0, isOver: false, runs: [], reviewing: false, assisted: false, elapsedMs: 0 };
+  async openRecord(record, seats = HOT_SEAT, deal = null) {
+    const { result } = replay(record).position;
+    const ending = result && endingBy('rules', result, { seats, assisted: false });
+    const game = newGame({ moves: [], ...record }, `play/${record.game}`, {
+      seats,
+      deal,
+      ending,
+      isBegun: record.moves?.length > 0,
+    });
     await this.page.goto('./#/none');
     await this.page.evaluate(
-      ([key, text]) => localStorage.setItem(key, text),
-      [
-        `triarena.game.${board.game}`,
-        JSON.stringify({ ...head, board, tail: moves, cursor: moves.length, seats, deal }),
-      ],
+      (saved) => localStorage.setItem(`triarena.journal.${saved.id}`, JSON.stringify(saved)),
+      storedGame(game),
     );
-    await this.open(board.game);
+    await this.page.goto(`./#/games/${game.id}`);
+    await this.settled();
   }
 
   async settled() {
@@ -55,14 +61,27 @@ export class Arena {
     await expect(this.page.locator('.play')).toHaveAttribute('data-moves', String(count));
   }
 
+  /** The stored games, each with its board: all of them, or the one on show. */
+  storedGames(onlyShown = false) {
+    return this.page
+      .evaluate(async (isOne) => {
+        const answer = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+        const database = await answer(indexedDB.open('triarena'));
+        const transaction = database.transaction(['heads', 'boards']);
+        const [heads, boards] = await Promise.all(
+          ['heads', 'boards'].map((name) =>
+            answer(transaction.objectStore(name).getAll(isOne ? history.state.game : null)),
+          ),
+        );
+        database.close();
+        return JSON.stringify(heads.map((head, k) => ({ ...head, board: boards[k] })));
+      }, onlyShown)
+      .then(JSON.parse);
+  }
+
   async state() {
-    const record = await this.page.evaluate((game) => {
-      const read = (key) => JSON.parse(localStorage.getItem(`triarena.${key}`));
-      const { board, runs, tail, cursor } = read(`game.${game}`);
-      const moves = [...runs.flatMap((name) => read(`part.${name}`)), ...tail].slice(0, cursor);
-      return { ...(typeof board === 'string' ? read(`part.${board}`) : board), moves };
-    }, this.game);
-    return replay(record);
+    const [{ board, line, cursor }] = await this.storedGames(true);
+    return replay({ ...board, moves: line.slice(0, cursor) });
   }
 
   /** Where the points are on the page. */
@@ -138,7 +157,14 @@ export class Arena {
 
 /** Every test also fails on an error in the page. */
 export const test = base.extend({
-  arena: async ({ page }, use) => {
+  /** The AI's pause is there for people, and would add minutes to the run. */
+  skipsPause: [true, { option: true }],
+  arena: async ({ page, skipsPause }, use) => {
+    if (skipsPause)
+      await page.context().addInitScript((pause) => {
+        const wait = setTimeout;
+        window.setTimeout = (effect, ms, ...rest) => wait(effect, ms === pause ? 0 : ms, ...rest);
+      }, AI_PAUSE_MS);
     const errors = [];
     page.on('pageerror', (error) => errors.push(error.message));
     page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));

@@ -21,7 +21,6 @@ for (const [screen, settings] of Object.entries(SCREENS))
         await page.goto('./');
         await page.getByRole('heading', { name: rules.name, exact: true, level: 3 }).click();
         await expect(page).toHaveURL(new RegExp(`#/play/${rules.id}$`));
-        arena.game = rules.id;
         await arena.settled();
 
         const random = seededRandom(rules.id);

@@ -140,19 +140,21 @@ test('a shared link opens the game without touching the one in progress; a cut o
   await arena.press('Undo');
   await page.goto(link);
   await expect(page.getByRole('status')).toContainText('Red wins');
-  expect((await arena.state()).record.moves).toHaveLength(4);
+  await page.goto('./#/play/triangle');
+  await arena.expectMoves(4);
   await page.goto(link.slice(0, -12));
   await expect(page.getByRole('heading')).toHaveText('This link cannot be opened');
 });
 
 test('with storage blocked, there is a notice and play goes on', async ({ page, arena }) => {
-  await page.addInitScript(() =>
-    Object.defineProperty(window, 'localStorage', {
-      get: () => {
-        throw new Error('blocked');
-      },
-    }),
-  );
+  await page.addInitScript(() => {
+    for (const name of ['localStorage', 'indexedDB'])
+      Object.defineProperty(window, name, {
+        get: () => {
+          throw new Error('blocked');
+        },
+      });
+  });
   await arena.open('triangle');
   await expect(page.getByRole('alert')).toContainText('not being saved');
   for (const dot of (await arena.pixels()).slice(3, 5)) await arena.tap(dot);

@@ -6,7 +6,6 @@ import { LESSONS } from '../../src/screens/learn/lessons';
 import { Arena, test } from './arena';
 
 async function openLevel(arena, pack, level) {
-  arena.game = `challenge.${pack}`;
   await arena.page.goto(`./#/challenges/${pack}/${level}`);
   await arena.settled();
 }
@@ -58,7 +57,6 @@ test('the daily puzzle is the same in two time zones, and starts a streak', asyn
     await arena.page.goto('./#/challenges');
     await arena.page.getByRole('link', { name: 'Play', exact: true }).click();
     await expect(arena.page).toHaveURL(/daily\/2027-03-14$/);
-    arena.game = 'challenge.daily';
     await arena.settled();
     boards.push((await arena.playToEnd()).record.points);
     await arena.press('Done');

@@ -1,11 +1,16 @@
 // Links are packed by the browser's own streams or by pako, and each must read the other's.
+import { readFileSync } from 'node:fs';
 import { deflateSync } from 'node:zlib';
+import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { deal } from '../../ai/deal';
 import { fan } from '../../games/boards/convex';
 import { LIMITS } from '../../games/limits';
 import { range } from '../../games/lists';
 import { makeRecord } from '../../games/record';
+import { rulesOf } from '../../games/registry';
 import { makeLink, parseLink } from '../../src/formats/link';
+import { runs } from '../support/boards';
 
 const ENGINES = ['streams', 'pako'];
 function use(engine) {
@@ -39,4 +44,22 @@ describe.each(ENGINES)('read by %s', (reader) => {
     const link = deflateSync(Buffer.alloc(LIMITS.fileBytes + 1, ' ')).toString('base64url');
     await expect(parseLink(link)).rejects.toThrow('past the limit');
   });
+});
+
+test('a link round-trips, and any cut or change is refused', async () => {
+  const record = { ...deal(rulesOf('coloring'), {}, 1), moves: [[0, 1]] };
+  const link = await makeLink(record);
+  expect((await parseLink(link)).record).toEqual(record);
+  await fc.assert(
+    fc.asyncProperty(fc.nat(link.length - 3), fc.boolean(), async (at, isCut) => {
+      const damaged = link.slice(0, at) + (isCut ? '' : (link[at] === 'A' ? 'B' : 'A') + link.slice(at + 1));
+      await expect(parseLink(damaged)).rejects.toThrow('cut off or damaged');
+    }),
+    runs(100),
+  );
+});
+
+test('a link of version 1 still opens', async () => {
+  const { link, expected } = JSON.parse(readFileSync('test/fixtures/stored/browser-v1.json', 'utf8'));
+  expect((await parseLink(link)).record).toEqual(expected.linked);
 });

@@ -2,14 +2,13 @@ import { describe, expect, test } from 'vitest';
 import { analyze, chooseMove } from '../../ai';
 import { MOST_LUCK, dailyLevel } from '../../ai/packs/daily';
 import { gradeLevel, isMet } from '../../ai/packs/level';
+import { scoreOf } from '../../ai/packs/stars';
 import { RECIPES, isSamePuzzle } from '../../ai/packs/recipes';
 import { addDays, isDate, localDate, streakOf } from '../../games/calendar';
 import { range } from '../../games/lists';
 import { replay } from '../../games/record';
 import { play } from '../../games/rules';
-import { sittingOn } from '../../src/history/sitting';
 import { LEVELS_EACH, PACKS, loadPack } from '../../src/screens/challenges/packs';
-import { solveOf } from '../../src/screens/challenges/stars';
 import { LESSONS } from '../../src/screens/learn/lessons';
 
 const AMPLE = { timeMs: 600_000 };
@@ -41,15 +40,12 @@ describe.each(PACKS)('the $id pack', ({ id }) => {
 });
 
 test('stars go by moves over par, or by second tries, and only for meeting the level', async () => {
-  const starsFor = (level, change, position = after(level)) =>
-    solveOf(level, replay(level.record).rules, { ...sittingOn(level.record, {}, null), ...change }, position);
+  const starsFor = (level, moves, retries) => scoreOf(level, after(level), moves, retries)?.stars;
   const swap = (await loadPack('swap'))[3];
-  expect([0, 1, 2, 3].map((over) => starsFor(swap, { cursor: swap.par + over }).stars)).toEqual([3, 2, 2, 1]);
+  expect([0, 1, 2, 3].map((over) => starsFor(swap, swap.par + over, 9))).toEqual([3, 2, 2, 1]);
   const green = (await loadPack('green-wins'))[3];
-  expect([0, 2, 3].map((retries) => starsFor(green, { retries, assisted: true }))).toEqual(
-    [3, 2, 1].map((stars) => ({ stars, hinted: true })),
-  );
-  expect(starsFor({ ...green, par: green.par + 1 }, {})).toBeNull();
+  expect([0, 2, 3].map((retries) => starsFor(green, 99, retries))).toEqual([3, 2, 1]);
+  expect(starsFor({ ...green, par: green.par + 1 }, 0, 0)).toBeUndefined();
 });
 
 describe('the daily puzzle', () => {

@@ -1,83 +1,65 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
 import type { Level } from '../../../ai/packs/level';
+import { goalOf, scoreOf } from '../../../ai/packs/stars';
 import { replay } from '../../../games/record';
-import { counted } from '../../../games/words';
-import { type Sitting, sittingOn } from '../../history/sitting';
+import type { Position } from '../../../games/rules';
+import { gameStore } from '../../history';
+import { type Game, HOT_SEAT, type Seats, newGame } from '../../history/game';
 import { solves } from '../../storage/progress';
-import { SaveSlot } from '../../history/saves';
-import type { Action, Message } from '../play/CalloutLine';
-import { Play } from '../play/Play';
-import type { Quest, View } from '../play/view';
-import { countsMoves, solveOf } from './stars';
+import { goTo } from '../../ui/router';
+import { offer } from '../play/actions';
+import type { Message } from '../play/CalloutLine';
+import { LocalGame } from '../play/LocalGame';
+import type { Frame, View } from '../play/view';
 
 interface Props {
   level: Level;
-  /** Its name in the progress; the part before the dot names its save slot. */
-  name: string;
+  /** A pack's ID, or "daily". */
+  series: string;
+  /** The level's number, or the date. */
+  which: string;
   title: string;
   home: string;
   next?: string;
   tip?: string;
 }
 
-export function Challenge({ level, name, title, home, next, tip }: Props): VNode {
-  const [{ rules, slot, fresh, opening }] = useState(() => {
-    const { rules: played, position } = replay(level.record);
-    const seats = {
-      red: played.players === 2 ? 'master' : 'human',
-      blue: 'master',
-      [position.toMove]: 'human',
-    } as Sitting['seats'];
-    const start = { ...sittingOn(level.record, seats, null), fixed: level.record.moves.length };
-    const own = new SaveSlot(`challenge.${name.split('.')[0]}`, name);
-    return { rules: played, slot: own, fresh: start, opening: own.load() ?? start };
-  });
+function seatsFor({ record }: Level): Seats {
+  const { rules, position } = replay(record);
+  return rules.players === 1 ? HOT_SEAT : { red: 'master', blue: 'master', [position.toMove]: 'human' };
+}
 
-  const ending = ({ sitting, table, send }: View): Message => {
-    const solve = solveOf(level, rules, sitting, table.position);
-    const review: Action = ['Review', () => send({ type: 'REVIEW' })];
-    if (!solve) {
-      const text =
-        table.position.result!.verdict === 'solved' ? `A win, but ${level.par} green edges are possible.` : '';
-      return { text, tone: 'quiet', actions: [['Try again', () => send({ type: 'RESTART' }), 'primary'], review] };
+export function Challenge({ level, series, which, title, home, next, tip }: Props): VNode {
+  const origin = `challenges/${series}/${which}` as const;
+  const find = async (): Promise<Game> =>
+    (await gameStore.latest(origin)) ??
+    newGame(level.record, origin, { seats: seatsFor(level), fixed: level.record.moves.length });
+
+  const onAttemptEnded = ({ cursor, retries, assisted }: Game, position: Position): void => {
+    const score = scoreOf(level, position, cursor, retries);
+    if (score) solves.add(`${series}.${which}`, { stars: score.stars, hinted: assisted });
+  };
+  const ending = (view: View): Message => {
+    const { game, position } = view;
+    const score = scoreOf(level, position, game.cursor, game.retries);
+    const review = offer(view, 'Review', 'REVIEW');
+    if (!score) {
+      const text = position.result?.verdict === 'solved' ? `A win, but ${level.par} green edges are possible.` : '';
+      return { text, tone: 'quiet', actions: [offer(view, 'Try again', 'RESTART', 'primary'), review] };
     }
-    const remark =
-      solve.stars === 3
-        ? ''
-        : countsMoves(rules)
-          ? ` ${counted(sitting.cursor - level.par, 'move')} over par.`
-          : ` After ${counted(sitting.retries, 'second try', 'second tries')}.`;
     return {
-      text: `${starsText(solve.stars)}${remark}${solve.hinted ? ' With help.' : ''}`,
+      text: [starsText(score.stars), score.fault, game.ending?.assisted && 'With help.'].filter(Boolean).join(' '),
       tone: 'advice',
       actions: [
-        [next ? 'Next level' : 'Done', () => (location.hash = next ?? home), 'primary'],
-        ['Replay', () => send({ type: 'OPEN', sitting: fresh })],
+        [next ? 'Next level' : 'Done', () => goTo(next ?? home), 'primary'],
+        offer(view, 'Replay', 'REPLAY'),
         review,
       ],
     };
   };
-  const winning = `${level.par === 1 ? 'Only one move wins' : `Only ${level.par} moves win`} at the start.`;
-  const quest: Quest = {
-    title,
-    home,
-    par: level.par,
-    brief:
-      tip ??
-      (rules.players === 2
-        ? `${rules.guide.goal} ${winning}`
-        : rules.id === 'green-wins'
-          ? `Turn ${level.par} edges green.`
-          : undefined),
-    teaches: tip ? level.solution[0] : undefined,
-    ending,
-    onEnd({ sitting, table }) {
-      const solve = solveOf(level, rules, sitting, table.position);
-      if (solve) solves.add(name, solve);
-    },
-  };
-  return <Play {...{ rules, slot, opening, quest }} />;
+  const teaches = tip ? level.solution[0] : undefined;
+  const frame: Frame = { title, home, par: level.par, brief: tip ?? goalOf(level), teaches, ending };
+  return <LocalGame {...{ title, origin, find, frame, onAttemptEnded }} />;
 }
 
 export const starsText = (stars: number): string => '★'.repeat(stars) + '☆'.repeat(3 - stars);

@@ -1,21 +1,18 @@
 // The daily puzzle, the packs, and each pack's levels.
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { countsMoves } from '../../../ai/packs/stars';
 import { addDays, localDate, streakOf } from '../../../games/calendar';
-import { messageOf } from '../../../games/errors';
 import { range } from '../../../games/lists';
 import { rulesOf } from '../../../games/registry';
 import { counted } from '../../../games/words';
 import { Figure } from '../../board/Drawing';
-import { decodeText } from '../../formats/text';
-import { type Solve, exportProgress, importProgress, solves } from '../../storage/progress';
-import { FileButton } from '../../ui/FileButton';
-import { bytesOf, download } from '../../ui/files';
+import { miniatureOf } from '../../board/miniature';
+import { type Solve, solves } from '../../storage/progress';
 import { useTitle } from '../../ui/hooks';
-import { notice } from '../../ui/notices';
 import { CHALLENGES_PATH } from '../../ui/paths';
 import { TopBar } from '../../ui/TopBar';
-import { miniatureOf } from '../home/miniature';
+import { ProgressTransfer } from '../ProgressTransfer';
 import { starsText } from './Challenge';
 import { LEVELS_EACH, PACKS, type Pack } from './packs';
 
@@ -48,12 +45,6 @@ export function Shelf(): VNode {
       .map((name) => name.slice(6)),
   );
   const [streak, yesterday] = [streakOf(days, today), addDays(today, -1)];
-  const load = ([file]: File[]): void =>
-    void bytesOf(file)
-      .then((bytes) => `${counted(importProgress(decodeText(bytes).text), 'result')} merged with what was here.`)
-      .catch((error: unknown) => `Nothing was imported: ${messageOf(error)}.`)
-      .then((message) => notice.set(message))
-      .then(refresh);
   return (
     <div>
       <TopBar title="Challenges" />
@@ -97,12 +88,7 @@ export function Shelf(): VNode {
             );
           })}
         </ul>
-        <p class="row">
-          <button class="button" onClick={() => download('triangulation-arena-progress.json', exportProgress())}>
-            Export progress
-          </button>
-          <FileButton label="Import progress" onFiles={load} />
-        </p>
+        <ProgressTransfer onImported={refresh} />
       </main>
     </div>
   );
@@ -118,8 +104,7 @@ export function PackLevels({ pack: { id, name, about, cover } }: { pack: Pack })
       <TopBar title={name} home={CHALLENGES_PATH} />
       <main class="shelf narrow">
         <p class="note">
-          {about} Three stars go to a solve{' '}
-          {rulesOf(cover).family === 'untangling' ? 'at par' : 'with no move taken back'}.
+          {about} Three stars go to a solve {countsMoves(rulesOf(cover)) ? 'at par' : 'with no move taken back'}.
         </p>
         <ol class="levels">
           {numbers.map((number) => {

@@ -6,7 +6,7 @@ import { rulesOf } from '../../../games/registry';
 import { type Task, useJob } from '../../ui/job';
 import { CHALLENGES_PATH } from '../../ui/paths';
 import { askWorker } from '../../worker/ask';
-import { Trouble } from '../Trouble';
+import { ErrorPage } from '../ErrorPage';
 import { Challenge } from './Challenge';
 import { LEVELS_EACH, PACKS, loadPack } from './packs';
 import { PackLevels, Shelf, dateInWords } from './Shelf';
@@ -16,7 +16,7 @@ export default function Challenges({ parts: [, id, which] }: { parts: string[] }
   const number = /^\d+$/.test(which ?? '') && Number(which) >= 1 && Number(which) <= LEVELS_EACH ? Number(which) : 0;
   // Somewhere on Earth it is already tomorrow.
   const isDaily = id === 'daily' && isDate(which ?? '') && which <= addDays(localDate(new Date()), 1);
-  const { result: level, trouble } = useJob(
+  const { result: level, error } = useJob(
     useMemo((): Task<Level> | null => {
       if (isDaily) return (signal, report) => askWorker(signal, 'daily', which).then(report);
       return pack && number ? (_, report) => loadPack(id).then((levels) => report(levels[number - 1])) : null;
@@ -24,15 +24,16 @@ export default function Challenges({ parts: [, id, which] }: { parts: string[] }
   );
   if (!id) return <Shelf />;
   if (pack && !which) return <PackLevels pack={pack} />;
-  if (trouble || !(isDaily || (pack && number)))
-    return <Trouble title="No such challenge" cause={trouble ?? 'no level or day has this address yet'} />;
+  if (error || !(isDaily || (pack && number)))
+    return <ErrorPage title="No such challenge" cause={error ?? 'no level or day has this address yet'} />;
   if (!level) return null;
   const game = rulesOf(level.record.game).name;
   if (!pack)
     return (
       <Challenge
         level={level}
-        name={`daily.${which}`}
+        series="daily"
+        which={which}
         title={`${game}, ${dateInWords(which)}`}
         home={CHALLENGES_PATH}
       />
@@ -41,7 +42,8 @@ export default function Challenges({ parts: [, id, which] }: { parts: string[] }
   return (
     <Challenge
       level={level}
-      name={`${id}.${number}`}
+      series={id}
+      which={String(number)}
       title={`${number}. ${game}`}
       home={home}
       next={number < LEVELS_EACH ? `${home}/${number + 1}` : undefined}

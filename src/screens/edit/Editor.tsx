@@ -2,18 +2,20 @@ import { Eraser, MousePointer2, Spline, SquareSplitVertical, Trash2, Triangle, U
 import type { VNode } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { InputError, messageOf } from '../../../games/errors';
+import { anyBoardRecord, fitFor, likeliestRecord } from '../../../games/fitting';
 import { type Box, boxAround } from '../../../games/geometry/basics';
 import { LIMITS } from '../../../games/limits';
-import { type GameRecord, type Replay, makeRecord, parseJson, replay } from '../../../games/record';
+import { type GameRecord, type Replay, parseJson, replay } from '../../../games/record';
 import { GAMES } from '../../../games/registry';
 import { capitalised, counted } from '../../../games/words';
 import { makeLink, parseLink } from '../../formats/link';
-import { readText, remove, setAside, writeText } from '../../storage/local';
+import { readText, remove, setAside, watch, writeText } from '../../storage/local';
 import { useSize, useTitle } from '../../ui/hooks';
 import { EDITOR_PATH, sharedPath } from '../../ui/paths';
+import { goTo, relabel } from '../../ui/router';
 import { Tool } from '../../ui/Tool';
 import { TopBar } from '../../ui/TopBar';
-import { type Draft, EMPTY, fitFor, triangulated } from './draft';
+import { type Draft, EMPTY, triangulated } from './draft';
 import { type Mode, Sketchpad } from './Sketchpad';
 import { Export, Import } from './Transfer';
 
@@ -27,9 +29,6 @@ const MODES = [
 const BLANK: Box = { minX: 0, minY: 0, maxX: 1000, maxY: 1000 };
 const frameOf = ({ points }: Draft): Box => (points.length > 2 ? boxAround(points) : BLANK);
 
-/** Planarity takes any points and edges, so its record can hold any draft. */
-const recordOf = (draft: Draft): GameRecord => makeRecord('planarity', draft);
-
 function savedDraft(): Draft {
   const text = readText('draft');
   try {
@@ -40,17 +39,27 @@ function savedDraft(): Draft {
   }
 }
 
+interface Step {
+  draft: Draft;
+  frame: Box;
+  /** The game that the draft came from, until it is changed. */
+  game: Replay | null;
+}
+
+function savedStep(): Step {
+  const draft = savedDraft();
+  return { draft, frame: frameOf(draft), game: null };
+}
+
 const openAsGame = (record: GameRecord, mode?: 'analysis'): void =>
-  void makeLink(record).then((payload) => (location.hash = sharedPath(payload, mode)));
+  void makeLink(record).then((payload) => goTo(sharedPath(payload, mode)));
 
 export default function Editor({ parts: [, payload] }: { parts: string[] }): VNode {
   useTitle('Your boards · Triangulation Arena');
-  const [history, setHistory] = useState(() =>
-    [savedDraft()].map((draft) => ({ draft, frame: frameOf(draft), game: null as Replay | null })),
-  );
+  const [history, setHistory] = useState(() => [savedStep()]);
   const { draft, frame, game } = history.at(-1)!;
   const [mode, setMode] = useState<Mode>('points');
-  const [trouble, setTrouble] = useState('');
+  const [error, setError] = useState('');
   const holder = useRef<HTMLDivElement>(null);
   const size = useSize(holder);
 
@@ -58,10 +67,10 @@ export default function Editor({ parts: [, payload] }: { parts: string[] }): VNo
     try {
       const next = edit(draft);
       setHistory([...history, { draft: next, frame: next === EMPTY ? BLANK : frame, game: null }]);
-      setTrouble('');
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      setTrouble(error.message);
+      setError('');
+    } catch (failure) {
+      if (!(failure instanceof InputError)) throw failure;
+      setError(failure.message);
     }
   };
   const open = (opened: Replay): void => {
@@ -72,29 +81,28 @@ export default function Editor({ parts: [, payload] }: { parts: string[] }): VNo
     }
     const board = { points: position.points, edges: position.edges, names: record.names };
     setHistory((old) => [...old, { draft: board, frame: frameOf(board), game: opened }]);
-    setTrouble('');
+    setError('');
   };
   useEffect(() => {
     if (!payload) return;
     // From here on the draft is what counts, so a reload must not open the link again.
-    window.history.replaceState(null, '', EDITOR_PATH);
+    relabel(EDITOR_PATH);
     parseLink(payload)
       .then(open)
-      .catch((error: unknown) => setTrouble(messageOf(error)));
+      .catch((failure: unknown) => setError(messageOf(failure)));
   }, [payload]);
   useEffect(
-    () => void (draft.points.length > 0 ? writeText('draft', JSON.stringify(recordOf(draft))) : remove('draft')),
+    () => void (draft.points.length > 0 ? writeText('draft', JSON.stringify(anyBoardRecord(draft))) : remove('draft')),
     [draft],
   );
+  // Another tab's drawing is taken up as a step, so that neither tab writes over the other's work unseen.
+  useEffect(() => watch('draft', () => setHistory((old) => [...old, savedStep()])), []);
 
   const fits = useMemo(() => GAMES.map((rules) => ({ rules, fit: fitFor(rules, draft) })), [draft]);
   const misfits = new Map<string, string[]>();
   for (const { rules, fit } of fits)
     if (typeof fit === 'string') misfits.set(fit, [...(misfits.get(fit) ?? []), rules.name]);
   const [wantsAnalysis, setWantsAnalysis] = useState(false);
-  const likeliest = fits.find(
-    ({ rules, fit }) => typeof fit !== 'string' && rules.id === (draft.edges.length > 0 ? 'coloring' : 'complete'),
-  )?.fit as GameRecord | undefined;
 
   return (
     <div class="workshop-page editor">
@@ -110,8 +118,8 @@ export default function Editor({ parts: [, payload] }: { parts: string[] }): VNo
             {size && <Sketchpad {...{ draft, mode, frame, size }} onChange={change} />}
           </div>
           <div class="editor-foot">
-            <p class={trouble ? 'warning' : 'note'} role="status">
-              {trouble ? `${capitalised(trouble)}.` : MODES.find(([value]) => value === mode)![3]}
+            <p class={error ? 'warning' : 'note'} role="status">
+              {error ? `${capitalised(error)}.` : MODES.find(([value]) => value === mode)![3]}
             </p>
             <nav class="toolbar" aria-label="Board">
               <Tool
@@ -163,7 +171,7 @@ export default function Editor({ parts: [, payload] }: { parts: string[] }): VNo
             ))}
           </section>
           <Import onOpen={open} />
-          <Export replayOf={draft.points.length > 0 ? () => game ?? replay(likeliest ?? recordOf(draft)) : null} />
+          <Export replayOf={draft.points.length > 0 ? () => game ?? replay(likeliestRecord(draft)) : null} />
         </div>
       </main>
     </div>

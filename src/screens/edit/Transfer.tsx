@@ -12,7 +12,7 @@ import { NEXT_FILE } from '../../formats/triangle';
 import { Choice } from '../../ui/Choice';
 import { FileButton } from '../../ui/FileButton';
 import { bytesOf, download } from '../../ui/files';
-import { share } from '../play/share';
+import { shareRecord } from '../play/share';
 
 const FILES: Record<keyof typeof EXPORTS, [label: string, name: string]> = {
   json: ['Record', 'board.json'],
@@ -153,7 +153,7 @@ export function Export({ replayOf }: { replayOf: (() => Replay) | null }): VNode
             {FILES[format][0]}
           </button>
         ))}
-        <button class="chip" disabled={!replayOf} onClick={() => void share(replayOf!().record)}>
+        <button class="chip" disabled={!replayOf} onClick={() => void shareRecord(replayOf!().record)}>
           Link
         </button>
       </p>

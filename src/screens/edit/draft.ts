@@ -5,8 +5,7 @@ import { triangulate } from '../../../games/geometry/delaunay';
 import { buildMesh, canFlip, flip, isInner } from '../../../games/geometry/mesh';
 import { LIMITS, refuseBeyond } from '../../../games/limits';
 import { at } from '../../../games/reading';
-import { type GameRecord, makeRecord, replay } from '../../../games/record';
-import type { Rules, Setup } from '../../../games/rules';
+import type { Setup } from '../../../games/rules';
 
 export type Draft = Pick<Setup, 'points' | 'edges' | 'names'>;
 
@@ -49,21 +48,4 @@ export function flipEdge(draft: Draft, edge: number): Draft {
     );
   flip(mesh, edge);
   return { ...draft, edges: mesh.edges };
-}
-
-/** The board as a game, or why it does not fit. Constructing games take only its points. */
-export function fitFor(rules: Rules, draft: Draft): GameRecord | string {
-  if (draft.points.length === 0) return 'add some points first';
-  if (draft.edges.length === 0 && rules.family !== 'constructing')
-    return rules.family === 'untangling' ? 'draw some edges first' : 'triangulate the points first';
-  try {
-    const { record, position } = replay(
-      makeRecord(rules.id, { ...draft, edges: rules.family === 'constructing' ? [] : draft.edges }),
-    );
-    if (!position.result) return record;
-    return rules.family === 'untangling' ? 'no edges cross, so there is nothing to untangle' : 'no edge can be flipped';
-  } catch (error) {
-    if (error instanceof InputError) return error.message;
-    throw error;
-  }
 }

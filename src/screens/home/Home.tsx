@@ -1,23 +1,37 @@
 import { ArrowRight, DraftingCompass } from 'lucide';
 import type { VNode } from 'preact';
-import { useLayoutEffect, useMemo } from 'preact/hooks';
-import { maxBy } from '../../../games/lists';
-import { replay } from '../../../games/record';
-import { GAMES } from '../../../games/registry';
-import type { Family, Rules } from '../../../games/rules';
+import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
+import { GAMES, findRules } from '../../../games/registry';
+import type { Family } from '../../../games/rules';
 import { counted } from '../../../games/words';
 import { Figure } from '../../board/Drawing';
-import { sceneOf } from '../../board/scene';
-import { recordOf } from '../../history/sitting';
-import { SaveSlot } from '../../history/saves';
+import { miniatureOf } from '../../board/miniature';
+import { levelOf } from '../../controller/deals';
+import { type GameHead, movesMade } from '../../history/game';
+import { modeOf } from '../../history/origin';
+import { useListing } from '../../history/use-listing';
 import { useTitle } from '../../ui/hooks';
 import { Icon } from '../../ui/Icon';
-import { CHALLENGES_PATH, EDITOR_PATH, LEARN_PATH, MAKE_SWAP_PATH, NETWORK_PATH, playPath } from '../../ui/paths';
+import {
+  CHALLENGES_PATH,
+  EDITOR_PATH,
+  GAMES_PATH,
+  LEARN_PATH,
+  MAKE_SWAP_PATH,
+  NETWORK_PATH,
+  gamePath,
+  playPath,
+} from '../../ui/paths';
 import { ThemeToggle } from '../../ui/ThemeToggle';
-import { miniatureOf } from './miniature';
+import { GameFigure } from '../GameFigure';
 
-const FAMILIES: Record<Family, { numeral: string; title: string; about: string }> = {
-  untangling: { numeral: 'I', title: 'Untangling', about: 'Move the dots until no two lines cross.' },
+const FAMILIES: Record<Family, { numeral: string; title: string; about: string; hasWorkshop?: boolean }> = {
+  untangling: {
+    numeral: 'I',
+    title: 'Untangling',
+    about: 'Move the dots until no two lines cross.',
+    hasWorkshop: true,
+  },
   constructing: { numeral: 'II', title: 'Constructing', about: 'Start from bare points, and join them in turn.' },
   marking: { numeral: 'III', title: 'Marking', about: 'The triangles are given. Colour their edges.' },
   transforming: { numeral: 'IV', title: 'Transforming', about: 'Flip an edge to the other diagonal.' },
@@ -27,31 +41,47 @@ const WAYS = [
   ['Challenges', CHALLENGES_PATH],
   ['Learn', LEARN_PATH],
   ['Play together', NETWORK_PATH],
+  ['Your games', GAMES_PATH],
   ['Your boards', EDITOR_PATH],
 ];
 
-const MOST_POINTS_IN_MINIATURE = 60;
+/** The gallery waits this long for the saved games, so that nothing moves under a finger when they come. */
+const PATIENCE_MS = 400;
+
+const isInProgress = (head: GameHead): boolean => head.isBegun && !head.ending && movesMade(head) > head.fixed;
+
+/** Not one that was given up for another, a match that may be long gone, or a lesson's board for trying things. */
+function gameToContinue(heads: readonly GameHead[]): GameHead | undefined {
+  const begun = heads.filter(({ isBegun, origin }) => isBegun && !['match', 'learn'].includes(modeOf(origin)));
+  return begun.find((head) => isInProgress(head) && head === begun.find(({ origin }) => origin === head.origin));
+}
 
 let lastScroll = 0;
 
-export function Home(): VNode {
+export function Home(): VNode | null {
   useTitle('Triangulation Arena');
+  const listing = useListing();
+  const [isLate, setLate] = useState(false);
+  useEffect(() => void setTimeout(() => setLate(true), PATIENCE_MS), []);
+  return listing || isLate ? <Gallery heads={listing?.heads ?? []} /> : null;
+}
+
+/** `heads` are the latest first. */
+function Gallery({ heads }: { heads: readonly GameHead[] }): VNode {
   useLayoutEffect(() => {
     scrollTo(0, lastScroll);
     const remember = (): void => void (lastScroll = scrollY);
     addEventListener('scroll', remember);
     return () => removeEventListener('scroll', remember);
   }, []);
-  const unfinished = useMemo(
-    () =>
-      new Map(
-        GAMES.flatMap((rules) => {
-          const head = new SaveSlot(rules.id).peek();
-          return head && !head.isOver && head.cursor > 0 ? [[rules, head.savedAt] as const] : [];
-        }),
-      ),
-    [],
+  // A card opens the game that was last played at its address.
+  const unfinished = new Set(
+    GAMES.filter(({ id }) => {
+      const current = heads.find(({ origin }) => origin === `play/${id}`);
+      return current && isInProgress(current);
+    }),
   );
+  const latest = gameToContinue(heads);
   return (
     <main class="home">
       <header class="masthead">
@@ -66,8 +96,8 @@ export function Home(): VNode {
           ))}
         </nav>
       </header>
-      {unfinished.size > 0 && <Resume rules={maxBy([...unfinished.keys()], (rules) => unfinished.get(rules)!)} />}
-      {Object.entries(FAMILIES).map(([family, { numeral, title, about }]) => (
+      {latest && <Resume head={latest} />}
+      {Object.entries(FAMILIES).map(([family, { numeral, title, about, hasWorkshop }]) => (
         <section key={family} class="family" aria-labelledby={family}>
           <header>
             <span class="numeral" aria-hidden="true">
@@ -89,7 +119,7 @@ export function Home(): VNode {
                 </a>
               </li>
             ))}
-            {family === 'untangling' && (
+            {hasWorkshop && (
               <li>
                 <a class="card workshop" href={MAKE_SWAP_PATH}>
                   <Icon shape={DraftingCompass} />
@@ -110,17 +140,15 @@ export function Home(): VNode {
   );
 }
 
-function Resume({ rules }: { rules: Rules }): VNode | null {
-  const sitting = useMemo(() => new SaveSlot(rules.id).load(), [rules]);
-  if (!sitting) return null;
-  const isSmall = sitting.start.points.length <= MOST_POINTS_IN_MINIATURE;
+function Resume({ head }: { head: GameHead }): VNode {
+  const level = levelOf(head.deal);
   return (
-    <a class="resume" href={playPath(rules.id)}>
-      <Figure scene={isSmall ? sceneOf(rules, replay(recordOf(sitting)).position) : miniatureOf(rules)} />
+    <a class="resume" href={gamePath(head.id)}>
+      <GameFigure head={head} />
       <span>
-        <strong>Continue {rules.name}</strong>
-        {sitting.deal?.level ? `Level ${sitting.deal.level}, ` : ''}
-        {counted(sitting.cursor, 'move')} made
+        <strong>Continue {findRules(head.game)?.name}</strong>
+        {level ? `Level ${level}, ` : ''}
+        {counted(movesMade(head) - head.fixed, 'move')} made
       </span>
       <Icon shape={ArrowRight} />
     </a>

@@ -6,7 +6,7 @@ import { solves } from '../../storage/progress';
 import { useTitle } from '../../ui/hooks';
 import { LEARN_PATH } from '../../ui/paths';
 import { TopBar } from '../../ui/TopBar';
-import { Trouble } from '../Trouble';
+import { ErrorPage } from '../ErrorPage';
 import { LESSONS } from './lessons';
 import { LessonScreen } from './LessonScreen';
 import { NimTables } from './NimTables';
@@ -18,7 +18,7 @@ export default function Learn({ parts: [, id, step = '1'] }: { parts: string[] }
   return lesson?.steps[Number(step) - 1] ? (
     <LessonScreen lesson={lesson} index={Number(step) - 1} />
   ) : (
-    <Trouble title="No such lesson" cause="no lesson has this address" />
+    <ErrorPage title="No such lesson" cause="no lesson has this address" />
   );
 }
 

@@ -65,7 +65,7 @@ export default function MakeSwap(): VNode {
   useTitle('Make a swap puzzle · Triangulation Arena');
   const [recipe, setRecipe] = useState(FIRST_RECIPE);
   const [step, setStep] = useState(0);
-  const { result: level, trouble } = useJob(
+  const { result: level, error } = useJob(
     useMemo(
       (): Task<SwapLevel> => (signal, report) =>
         askWorker(signal, 'swapSteps', recipe, String(Math.random())).then(report),
@@ -103,8 +103,8 @@ export default function MakeSwap(): VNode {
           ) : (
             <div class="board" />
           )}
-          <div class={`callout ${trouble ? 'warning' : ''}`}>
-            <p role="status">{trouble ? `${capitalised(trouble)}.` : level ? STEPS[step].tell(recipe) : 'Working…'}</p>
+          <div class={`callout ${error ? 'warning' : ''}`}>
+            <p role="status">{error ? `${capitalised(error)}.` : level ? STEPS[step].tell(recipe) : 'Working…'}</p>
             {level && (
               <button class="button primary" onClick={() => (isLast ? void playIt() : setStep(step + 1))}>
                 {isLast ? 'Play it' : 'Next'}

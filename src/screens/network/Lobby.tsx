@@ -5,9 +5,9 @@ import { RACE } from '../../../games/race';
 import type { GameRecord } from '../../../games/record';
 import { GAMES, findRules, rulesOf } from '../../../games/registry';
 import { capitalised, counted } from '../../../games/words';
+import { defaultDeal, freshSeed } from '../../controller/deals';
 import { parseLink } from '../../formats/link';
 import { type Task, useJob } from '../../ui/job';
-import { defaultDeal } from '../../history/sitting';
 import { createMatch, joinMatch, listMatches, ticketFor } from '../../network/api';
 import { CODE_LENGTH, type MatchSummary } from '../../network/protocol';
 import { Choice } from '../../ui/Choice';
@@ -32,8 +32,8 @@ const watchMatches: Task<MatchSummary[]> = async (signal, report) => {
 /** `payload` is the link of a board to offer. */
 export function Lobby({ payload }: { payload: string }): VNode {
   useTitle('Play together · Triangulation Arena');
-  const { result: info, trouble, isRunning } = useJob(askHost);
-  const cause = trouble ?? info?.trouble;
+  const { result: info, error, isRunning } = useJob(askHost);
+  const cause = error ?? info?.trouble;
   return (
     <div class="lobby">
       <TopBar title="Play together" />
@@ -125,15 +125,14 @@ function Creating({ payload }: { payload: string }): VNode {
   const [rules, setRules] = useState(DUELS[0]);
   const [deal, setDeal] = useState(defaultDeal(rules));
   const [seat, setSeat] = useState('0');
-  const [{ isBusy, trouble }, setProgress] = useState({ isBusy: false, trouble: '' });
+  const [{ isBusy, error }, setProgress] = useState({ isBusy: false, error: '' });
 
   const create = async (name: string): Promise<void> => {
-    setProgress({ isBusy: true, trouble: '' });
+    setProgress({ isBusy: true, error: '' });
     const record =
       kind === RACE
         ? undefined
-        : (offered.result ??
-          (await askWorker(new AbortController().signal, 'deal', rules.id, deal, String(Math.random()))));
+        : (offered.result ?? (await askWorker(new AbortController().signal, 'deal', rules.id, deal, freshSeed())));
     const game = record?.game ?? RACE;
     const id = await createMatch(game, record);
     await joinMatch(game, id, name, record ? seat : '0');
@@ -144,8 +143,8 @@ function Creating({ payload }: { payload: string }): VNode {
       class="setup"
       onSubmit={(event) => {
         event.preventDefault();
-        create(nameIn(event.currentTarget)).catch((error: unknown) =>
-          setProgress({ isBusy: false, trouble: messageOf(error) }),
+        create(nameIn(event.currentTarget)).catch((failure: unknown) =>
+          setProgress({ isBusy: false, error: messageOf(failure) }),
         );
       }}
     >
@@ -197,9 +196,9 @@ function Creating({ payload }: { payload: string }): VNode {
           onChange={setSeat}
         />
       )}
-      {(trouble || offered.trouble) && (
+      {(error || offered.error) && (
         <p class="warning" role="alert">
-          {capitalised(trouble || offered.trouble!)}.
+          {capitalised(error || (offered.error ?? ''))}.
         </p>
       )}
       <button class="button primary" disabled={isBusy}>

@@ -10,23 +10,23 @@ import { findMatch, joinMatch, ticketFor } from '../../network/api';
 import type { MatchSummary } from '../../network/protocol';
 import { NETWORK_PATH, matchPath } from '../../ui/paths';
 import { TopBar } from '../../ui/TopBar';
-import { Duel } from './Duel';
+import { DuelMatch } from './DuelMatch';
 import { NameField, nameIn } from './NameField';
-import { RaceScreen } from './Race';
+import { RaceMatch } from './RaceMatch';
 
 export function MatchDoor({ id, watches }: { id: string; watches: boolean }): VNode | null {
   const [attempt, setAttempt] = useState(0);
-  const { result: match, trouble } = useJob(
+  const { result: match, error } = useJob(
     useMemo((): Task<MatchSummary> => (_, report) => findMatch(id).then(report), [id, attempt]),
   );
   const [ticket, setTicket] = useState(() => (watches ? undefined : ticketFor(id)));
   const [refusal, setRefusal] = useState('');
 
-  if (trouble)
+  if (error)
     return (
       <main class="trouble">
         <h1>This match cannot be opened</h1>
-        <p role="alert">{capitalised(trouble)}.</p>
+        <p role="alert">{capitalised(error)}.</p>
         <p class="row">
           <button class="button primary" onClick={() => setAttempt(attempt + 1)}>
             Try again
@@ -40,7 +40,7 @@ export function MatchDoor({ id, watches }: { id: string; watches: boolean }): VN
   if (!match) return null;
   const { game, names, isOver } = match;
   if (ticket || watches || isOver || !names.includes(null))
-    return game === RACE ? <RaceScreen {...{ game, id, ticket }} /> : <Duel {...{ game, id, ticket }} />;
+    return game === RACE ? <RaceMatch address={{ game, id, ticket }} /> : <DuelMatch address={{ game, id, ticket }} />;
 
   const rules = findRules(game);
   return (
@@ -53,7 +53,7 @@ export function MatchDoor({ id, watches }: { id: string; watches: boolean }): VN
             event.preventDefault();
             // Another tab may have joined in the meantime.
             const seated = ticketFor(id) ?? joinMatch(game, id, nameIn(event.currentTarget));
-            Promise.resolve(seated).then(setTicket, (error: unknown) => setRefusal(messageOf(error)));
+            Promise.resolve(seated).then(setTicket, (cause: unknown) => setRefusal(messageOf(cause)));
           }}
         >
           <h2>

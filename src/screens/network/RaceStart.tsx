@@ -1,38 +1,34 @@
 // Before a race: who is in, and for the host, the choice of puzzle.
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { DealOptions } from '../../../ai/deal/options';
 import { messageOf } from '../../../games/errors';
-import { HOST_SEAT, RACE_GAMES, type Race } from '../../../games/race';
+import { HOST_SEAT, RACE_DEALS, RACE_GAMES, type Race } from '../../../games/race';
 import { rulesOf } from '../../../games/registry';
 import { capitalised, counted } from '../../../games/words';
+import { freshSeed } from '../../controller/deals';
+import type { Connection } from '../../network/connection';
 import { Choice } from '../../ui/Choice';
 import { matchPath } from '../../ui/paths';
 import { askWorker } from '../../worker/ask';
 import { Invitation } from './Invitation';
-import type { Remote } from './use-remote';
 
 const SIZES = ['Easy', 'Medium', 'Hard'];
 
-function dealFor(game: string, size: number): DealOptions {
-  const { boards, gesture } = rulesOf(game);
-  return boards.length > 0
-    ? { points: boards[0].sizes[size] }
-    : { level: (gesture === 'drag' ? [2, 4, 7] : [4, 9, 14])[size] };
-}
-
-export function RaceStart({ id, seat, remote }: { id: string; seat?: string; remote: Remote<Race> }): VNode {
+export function RaceStart({ connection }: { connection: Connection<Race> }): VNode {
+  const { id, ticket } = connection.address;
+  const { occupants, refusal } = connection.getState();
+  const seat = ticket?.playerID;
   const [game, setGame] = useState(RACE_GAMES[0]);
   const [size, setSize] = useState(0);
   const [role, setRole] = useState('watch');
-  const [trouble, setTrouble] = useState<string | null>(null);
-  const present = remote.occupants.filter(({ name }) => name);
+  const [error, setError] = useState<string | null>(null);
+  const present = occupants.filter(({ name }) => name);
   const start = (): void =>
-    void askWorker(new AbortController().signal, 'deal', game, dealFor(game, size), String(Math.random())).then(
-      (puzzle) => remote.send('start', puzzle, role === 'race'),
-      (error: unknown) => setTrouble(messageOf(error)),
+    void askWorker(new AbortController().signal, 'deal', game, RACE_DEALS[game][size], freshSeed()).then(
+      (puzzle) => connection.send('start', puzzle, role === 'race'),
+      (failure: unknown) => setError(messageOf(failure)),
     );
-  const cause = trouble ?? remote.refusal;
+  const cause = error ?? refusal;
   return (
     <main class="race-wall">
       <section>

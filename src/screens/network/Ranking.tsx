@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { remainingInWords } from '../../../games/progress';
 import { HOST_SEAT, type Race, type Runner } from '../../../games/race';
 import type { Rules } from '../../../games/rules';
 import { counted } from '../../../games/words';
@@ -44,7 +45,7 @@ export function Ranking({
   most: number;
 }): VNode {
   return (
-    <ol class={`ranking ${standings.length > 14 ? 'long' : ''}`} aria-label="Ranking" tabindex={0}>
+    <ol class={`ranking ${standings.length > 14 ? 'long' : ''}`} aria-label="Places" tabindex={0}>
       {standings.map(({ seat: theirs, occupant, runner: { finishedMs, remaining, moveCount }, place }) => (
         <li
           key={theirs}
@@ -56,7 +57,7 @@ export function Ranking({
           <span>
             {!occupant.isConnected && 'away · '}
             {finishedMs === null
-              ? `${counted(remaining, rules.family === 'untangling' ? 'crossing' : 'edge')} left`
+              ? remainingInWords(rules, remaining)
               : `${clockOf(finishedMs)}, ${counted(moveCount, 'move')}`}
           </span>
         </li>

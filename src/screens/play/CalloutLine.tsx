@@ -1,11 +1,11 @@
-import type { VNode } from 'preact';
+import type { ComponentChildren, VNode } from 'preact';
 
-export type Action = readonly [label: string, effect: () => void, style?: string];
+export type Action = readonly [label: string, effect: () => void, style?: 'primary'];
 
 export interface Message {
-  text?: string;
+  text?: ComponentChildren;
   tone?: 'warning' | 'advice' | 'quiet';
-  actions?: (Action | false)[];
+  actions?: (Action | false | null | undefined)[];
 }
 
 /** These buttons vanish once pressed, which would drop a keyboard user's focus, so it goes to the board. */
@@ -22,13 +22,15 @@ export function CalloutLine({ text, tone, actions = [], phase }: Message & { pha
   return (
     <section class={`callout ${tone ?? ''} ${phase}`} aria-label="Advice">
       <p aria-live="polite">{text}</p>
-      {actions
-        .filter((action) => action !== false)
-        .map(([label, effect, style = '']) => (
+      {actions.map((action) => {
+        if (!action) return null;
+        const [label, effect, style = ''] = action;
+        return (
           <button key={label} class={`button ${style}`} onClick={(event) => press(event, effect)}>
             {label}
           </button>
-        ))}
+        );
+      })}
     </section>
   );
 }

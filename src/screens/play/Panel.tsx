@@ -1,48 +1,60 @@
 // Rules, set-up, moves and analysis: beside the board on a wide screen, and in a sheet on a narrow one.
+import { BookOpen, SlidersHorizontal } from 'lucide';
 import type { VNode } from 'preact';
+import type { Rules } from '../../../games/rules';
 import { Sheet } from '../../ui/Sheet';
 import { AnalysisTab } from './tabs/AnalysisTab';
 import { MovesTab } from './tabs/MovesTab';
 import { RulesTab } from './tabs/RulesTab';
 import { SetupTab } from './tabs/SetupTab';
-import { canAnalyse } from './use-insight';
-import type { View } from './view';
+import type { Tab, View } from './view';
 
-const LABELS = { rules: 'Rules', setup: 'Set up', moves: 'Moves', analysis: 'Analysis' };
-export type Tab = keyof typeof LABELS;
+export const rulesTab = (rules: Rules): Required<Tab> => ({
+  label: 'Rules',
+  icon: BookOpen,
+  content: <RulesTab rules={rules} />,
+});
+
+export function tabsFor(view: View, onDone: () => void): Tab[] {
+  const { rules, can, frame } = view;
+  const tabs: (Tab | false | undefined)[] = [
+    rulesTab(rules),
+    can.NEW && { label: 'Set up', icon: SlidersHorizontal, content: <SetupTab {...{ view, onDone }} /> },
+    { label: 'Moves', content: <MovesTab {...{ view, onDone }} /> },
+    can.TOGGLE_ANALYSIS && { label: 'Analysis', content: <AnalysisTab {...{ view, onDone }} /> },
+  ];
+  return [...tabs.flatMap((tab) => tab || []), ...(frame.tabs ?? [])];
+}
 
 interface Props {
-  view: View;
-  tab: Tab;
-  onTab(tab: Tab): void;
-  isWide: boolean;
+  tabs: Tab[];
+  /** The label of the one that is open. */
+  tab: string;
+  onTab(label: string): void;
+  hasSidePanel: boolean;
   isOpen: boolean;
   onClose(): void;
 }
 
-export function Panel({ view, tab, onTab, isWide, isOpen, onClose }: Props): VNode {
-  const tabs = (Object.keys(LABELS) as Tab[])
-    .filter((name) => (name !== 'analysis' || canAnalyse(view.rules)) && (name !== 'setup' || !view.quest))
-    .map((name) => (
-      <button key={name} aria-pressed={name === tab} onClick={() => onTab(name)}>
-        {LABELS[name]}
-      </button>
-    ));
+export function Panel({ tabs, tab, onTab, hasSidePanel, isOpen, onClose }: Props): VNode {
+  const current = tabs.find(({ label }) => label === tab) ?? tabs[0];
+  const buttons = tabs.map(({ label }) => (
+    <button key={label} aria-pressed={label === current.label} onClick={() => onTab(label)}>
+      {label}
+    </button>
+  ));
   const content = (
-    <section key={tab} class="tab" tabindex={0} aria-label={LABELS[tab]}>
-      {tab === 'rules' && <RulesTab rules={view.rules} />}
-      {tab === 'setup' && <SetupTab view={view} onDone={onClose} />}
-      {tab === 'moves' && <MovesTab view={view} onDone={onClose} />}
-      {tab === 'analysis' && <AnalysisTab view={view} onDone={onClose} />}
+    <section key={current.label} class="tab" tabindex={0} aria-label={current.label}>
+      {current.content}
     </section>
   );
-  return isWide ? (
+  return hasSidePanel ? (
     <aside class="panel">
-      <div class="tabs">{tabs}</div>
+      <div class="tabs">{buttons}</div>
       {content}
     </aside>
   ) : (
-    <Sheet label="About this game" heading={tabs} isOpen={isOpen} onClose={onClose}>
+    <Sheet label="About this game" heading={buttons} isOpen={isOpen} onClose={onClose}>
       {content}
     </Sheet>
   );

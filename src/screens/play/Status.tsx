@@ -1,55 +1,58 @@
 // The line above the board: whose turn it is and what to do, between the players or the puzzle's figures.
-import { moveName } from '../../../games/notation';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { countWhere } from '../../../games/lists';
-import type { Player } from '../../../games/rules';
-import { capitalised, counted } from '../../../games/words';
-import { Stroke } from '../../board/Drawing';
+import { moveName } from '../../../games/notation';
+import { canJudgeMoves, progressOf } from '../../../games/progress';
 import { moversOf } from '../../../games/record';
+import type { Player } from '../../../games/rules';
+import { Stroke } from '../../board/Drawing';
+import { levelOf } from '../../controller/deals';
+import { isAi } from '../../history/game';
 import { type Store, useStore } from '../../ui/store';
-import { clockOf, headlineOf, turnOf } from './phrases';
+import { aiName, clockOf, headlineOf, seatsIn, turnOf } from './phrases';
 import type { View } from './view';
 
-export function Status({ view, crossings }: { view: View; crossings: Store<number | null> }): VNode {
-  const { rules, sitting, table, phase, names } = view;
-  const { position } = table;
-  const { cursor, line, deal } = sitting;
-  const lastMover = useMemo(() => moversOf(table.record).at(-1), [table]);
+type Crossings = Store<number | null>;
 
-  const words = (): [headline: string, detail: string] => {
-    if (phase === 'dealing') return ['One moment', 'Setting up the board…'];
-    if (phase === 'reviewing') return ['Review', cursor === 0 ? 'The start' : `After move ${cursor} of ${line.length}`];
-    if (position.result) return [headlineOf(position.result, names), position.result.reason];
-    if (rules.players === 1)
-      return [deal?.level && deal.points === undefined ? `Level ${deal.level}` : 'Solitaire', rules.guide.prompt];
-    return [
-      turnOf(names, position, lastMover === position.toMove, phase === 'thinking'),
-      phase === 'thinking' ? '' : rules.guide.prompt,
-    ];
-  };
-  const [headline, detail] = words();
+function headingOf(view: View, lastMover?: Player): [headline: string, detail: string] {
+  const { rules, game, position, phase, names, frame } = view;
+  const { cursor, line, deal } = game;
+  const { result } = position;
+  if (frame.heading) return frame.heading(view);
+  if (phase === 'dealing') return ['One moment', 'Setting up the board…'];
+  if (phase === 'reviewing' && result) return ['Review', `${headlineOf(result, names)}. ${result.reason}`];
+  if (phase === 'reviewing') return ['Review', cursor === 0 ? 'The start' : `After move ${cursor} of ${line.length}`];
+  if (result) return [headlineOf(result, names), result.reason];
+  if (rules.players === 1) return [levelOf(deal) ? `Level ${levelOf(deal)}` : 'Solitaire', rules.guide.prompt];
+  const isOthersTurn = phase === 'thinking';
+  return [turnOf(names, position, lastMover === position.toMove, isOthersTurn), isOthersTurn ? '' : rules.guide.prompt];
+}
+
+export function Status({ view, crossings }: { view: View; crossings: Crossings }): VNode {
+  const { rules, record, position, phase, names, frame } = view;
+  const lastMover = useMemo(() => moversOf(record).at(-1), [record]);
+  const lastMove = record.moves.at(-1);
+  const [headline, detail] = headingOf(view, lastMover);
+  const isDuel = rules.players === 2;
+  const tone = position.result?.verdict ?? (isDuel && phase !== 'reviewing' ? position.toMove : '');
   return (
     <section class="status" aria-label="State of play">
-      {rules.players === 2 ? <PlayerTag view={view} player="red" /> : <Progress view={view} crossings={crossings} />}
-      <p
-        class={`turn ${position.result?.verdict ?? (rules.players === 2 && phase !== 'reviewing' ? position.toMove : '')}`}
-        role="status"
-      >
-        {lastMover && (
-          <span class="unseen">{`${rules.players === 2 ? names[lastMover] : 'You'} played ${moveName(rules, line[cursor - 1])}. `}</span>
+      {isDuel ? <PlayerTag view={view} player="red" /> : <Progress view={view} crossings={crossings} />}
+      <p class={`turn ${tone}`} role="status">
+        {lastMover && lastMove && (
+          <span class="unseen">{`${isDuel ? names[lastMover] : 'You'} played ${moveName(rules, lastMove)}. `}</span>
         )}
         <strong>{headline}</strong>
         <span class="detail">{detail}</span>
       </p>
-      {rules.players === 2 ? <PlayerTag view={view} player="blue" /> : <Effort view={view} />}
+      {isDuel ? <PlayerTag view={view} player="blue" /> : (frame.figure ?? <Effort view={view} />)}
     </section>
   );
 }
 
-function PlayerTag({ view: { sitting, table, names, absent }, player }: { view: View; player: Player }): VNode {
-  const { score, toMove, result } = table.position;
-  const seat = sitting.seats[player];
+function PlayerTag({ view: { game, position, names, absent }, player }: { view: View; player: Player }): VNode {
+  const { score, toMove, result } = position;
+  const seat = seatsIn(game)[player];
   const isActive = result ? result.verdict === player : toMove === player;
   return (
     <div class={`side ${player} ${isActive ? 'active' : ''}`}>
@@ -58,49 +61,36 @@ function PlayerTag({ view: { sitting, table, names, absent }, player }: { view: 
         <svg class="swatch" viewBox="0 0 44 10" aria-hidden="true">
           <Stroke from={[4, 5]} to={[40, 5]} color={player} />
         </svg>
-        <bdi class="who">{seat === 'human' ? names[player] : `${capitalised(seat)} AI`}</bdi>
-        {absent?.includes(player) && <span class="away">away</span>}
+        <bdi class="who">{isAi(seat) ? aiName(seat) : names[player]}</bdi>
+        {absent.includes(player) && <span class="away">away</span>}
         <span class="unseen">, playing {player}</span>
       </span>
     </div>
   );
 }
 
-export function Progress({
-  view: { rules, table },
-  crossings,
-}: {
-  view: View;
-  crossings: Store<number | null>;
-}): VNode {
-  const count = useStore(crossings);
-  const { colors } = table.position;
-  const [value, label] =
-    rules.family === 'untangling'
-      ? [count?.toLocaleString('en') ?? '…', count === 1 ? 'crossing' : 'crossings']
-      : [String(countWhere(colors, (color) => color === 'green')), `of ${colors.length} green`];
-  return (
-    <div class="side stat progress">
-      <b class={`figure-value ${value.length > 6 ? 'long' : ''}`}>{value}</b> <span>{label}</span>
-    </div>
-  );
+export const Stat = ({ kind, figure, caption }: { kind: string; figure: string; caption: string }): VNode => (
+  <div class={`side stat ${kind}`}>
+    <b class={`figure-value ${figure.length > 6 ? 'long' : ''}`}>{figure}</b> <span>{caption}</span>
+  </div>
+);
+
+function Progress({ view: { rules, position }, crossings }: { view: View; crossings: Crossings }): VNode {
+  const { figure, caption } = progressOf(rules, position, useStore(crossings));
+  return <Stat kind="progress" figure={figure?.toLocaleString('en') ?? '…'} caption={caption} />;
 }
 
-function Effort({ view: { rules, sitting, table, insight, quest } }: { view: View }): VNode {
-  const { fewest = rules.gesture === 'drag' ? quest?.par : undefined, maxGreen } = insight.atStart ?? {};
-  const { budget } = table.position;
-  if (maxGreen !== undefined || budget !== undefined)
-    return (
-      <div class="side stat effort">
-        <b class="figure-value">{maxGreen ?? budget}</b>{' '}
-        <span>{budget === undefined ? 'best possible' : budget === 1 ? 'move left' : 'moves left'}</span>
-      </div>
-    );
-  const beside =
-    fewest !== undefined ? ` · par ${fewest}` : rules.gesture === 'drag' ? ` · ${clockOf(sitting.elapsedMs)}` : '';
-  return (
-    <div class="side stat effort">
-      <b class="figure-value">{sitting.cursor}</b> <span>{counted(sitting.cursor, 'move').split(' ')[1] + beside}</span>
-    </div>
-  );
+function Effort({ view: { rules, game, position, insight, frame } }: { view: View }): VNode {
+  const isTimed = !canJudgeMoves(rules);
+  const { fewest: par = isTimed ? frame.par : undefined, maxGreen } = insight.atStart ?? {};
+  const { budget } = position;
+  const moves = (count: number): string => (count === 1 ? 'move' : 'moves');
+  const beside = par !== undefined ? ` · par ${par}` : isTimed ? ` · ${clockOf(game.elapsedMs)}` : '';
+  const [figure, caption] =
+    maxGreen !== undefined
+      ? [maxGreen, 'best possible']
+      : budget !== undefined
+        ? [budget, `${moves(budget)} left`]
+        : [game.cursor, moves(game.cursor) + beside];
+  return <Stat kind="effort" figure={String(figure)} caption={caption} />;
 }

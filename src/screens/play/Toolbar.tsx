@@ -4,6 +4,8 @@ import {
   ChevronsLeft,
   ChevronsRight,
   Dices,
+  Flag,
+  type IconNode,
   Lightbulb,
   Pause,
   Play,
@@ -14,77 +16,60 @@ import {
   WandSparkles,
 } from 'lucide';
 import type { VNode } from 'preact';
-import { useMemo } from 'preact/hooks';
-import { hasHuman, nextDeal, undoRedoStops } from '../../history/sitting';
+import type { PlainCommand } from '../../controller/controller';
+import { defaultDeal } from '../../controller/deals';
 import { Tool } from '../../ui/Tool';
-import { canAnalyse } from './use-insight';
 import type { View } from './view';
 
-export function Toolbar({ view }: { view: View }): VNode {
-  const { rules, sitting, table, phase, showsAnalysis, setShowsAnalysis, send } = view;
-  const { cursor, line, seats, deal, reviewing } = sitting;
-  const { undo, redo } = useMemo(() => undoRedoStops(sitting), [table, seats, reviewing]);
-  const insight = canAnalyse(rules) ? (
+/** In their order on the bar. A game shows those that its controller offers. */
+const TOOLS: [PlainCommand, IconNode, string][] = [
+  ['UNDO', Undo2, 'Undo'],
+  ['REDO', Redo2, 'Redo'],
+  ['ASK_TAKEBACK', Undo2, 'Take back'],
+  ['HINT', Lightbulb, 'Hint'],
+  ['PAUSE', Pause, 'Pause'],
+  ['TOGGLE_ANALYSIS', ScanSearch, 'Analysis'],
+  ['SOLVE', WandSparkles, 'Solve'],
+  ['RESTART', RotateCcw, 'Restart'],
+  ['RESIGN', Flag, 'Resign'],
+  ['END_RACE', Flag, 'End race'],
+];
+
+export function toolsFor({ can, showsAnalysis, send }: View, only?: PlainCommand[], compact?: boolean): VNode[] {
+  return TOOLS.filter(([type]) => type in can && (!only || only.includes(type))).map(([type, icon, label]) => (
     <Tool
-      key="insight"
-      icon={ScanSearch}
-      label="Analysis"
-      pressed={showsAnalysis}
-      onPress={() => setShowsAnalysis(!showsAnalysis)}
+      key={type}
+      {...{ icon, label, compact }}
+      disabled={!can[type]}
+      pressed={type === 'TOGGLE_ANALYSIS' ? showsAnalysis : undefined}
+      onPress={() => send({ type })}
     />
-  ) : (
-    <Tool
-      key="insight"
-      icon={WandSparkles}
-      label="Solve"
-      disabled={phase !== 'waiting'}
-      onPress={() => send({ type: 'SOLVE' })}
-    />
-  );
-  if (reviewing)
+  ));
+}
+
+export function Toolbar({ view }: { view: View }): VNode | null {
+  const { rules, game, position, can, frame, send } = view;
+  const seek = (cursor: number) => (): void => send({ type: 'SEEK', cursor });
+  if (game.reviewing)
     return (
       <nav class="toolbar" aria-label="Review">
-        <Tool
-          icon={ChevronsLeft}
-          label="Start"
-          disabled={cursor === sitting.fixed}
-          onPress={() => send({ type: 'SEEK', cursor: 0 })}
-        />
-        <Tool icon={ChevronLeft} label="Back" disabled={undo === null} onPress={() => send({ type: 'UNDO' })} />
-        <Tool icon={ChevronRight} label="Next" disabled={redo === null} onPress={() => send({ type: 'REDO' })} />
-        <Tool
-          icon={ChevronsRight}
-          label="End"
-          disabled={redo === null}
-          onPress={() => send({ type: 'SEEK', cursor: line.length })}
-        />
-        {canAnalyse(rules) && insight}
-        <Tool icon={Play} label={table.position.result ? 'Done' : 'Play on'} onPress={() => send({ type: 'RESUME' })} />
+        <Tool icon={ChevronsLeft} label="Start" disabled={!can.UNDO} onPress={seek(game.fixed)} />
+        <Tool icon={ChevronLeft} label="Back" disabled={!can.UNDO} onPress={() => send({ type: 'UNDO' })} />
+        <Tool icon={ChevronRight} label="Next" disabled={!can.REDO} onPress={() => send({ type: 'REDO' })} />
+        <Tool icon={ChevronsRight} label="End" disabled={!can.REDO} onPress={seek(game.line.length)} />
+        {toolsFor(view, ['TOGGLE_ANALYSIS'])}
+        {can.RESUME && (
+          <Tool icon={Play} label={position.result ? 'Done' : 'Play on'} onPress={() => send({ type: 'RESUME' })} />
+        )}
       </nav>
     );
+  const tools = toolsFor(view);
+  if (tools.length === 0) return null;
+  const deal = game.deal ?? defaultDeal(rules);
   return (
     <nav class="toolbar" aria-label="Game">
-      <Tool icon={Undo2} label="Undo" disabled={undo === null} onPress={() => send({ type: 'UNDO' })} />
-      <Tool icon={Redo2} label="Redo" disabled={redo === null} onPress={() => send({ type: 'REDO' })} />
-      {hasHuman(seats) ? (
-        <Tool icon={Lightbulb} label="Hint" disabled={phase !== 'waiting'} onPress={() => send({ type: 'HINT' })} />
-      ) : (
-        <Tool icon={Pause} label="Pause" disabled={phase !== 'thinking'} onPress={() => send({ type: 'REVIEW' })} />
-      )}
-      {insight}
-      <Tool
-        icon={RotateCcw}
-        label="Restart"
-        disabled={cursor === sitting.fixed}
-        onPress={() => send({ type: 'RESTART' })}
-      />
-      {!view.quest && (
-        <Tool
-          icon={Dices}
-          label="New"
-          onPress={() => send({ type: 'NEW', order: { deal: nextDeal(rules, deal, false), seats } })}
-        />
-      )}
+      {frame.toolbar?.(view) ?? tools}
+      {can.NEW && <Tool icon={Dices} label="New" onPress={() => send({ type: 'NEW', deal })} />}
     </nav>
   );
 }

@@ -1,45 +1,65 @@
-// The ways into the play screen: a game's own address, or a shared link.
+// The ways into a local game: its own address, a shared link, or its entry in the history.
 import type { VNode } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
+import { InputError } from '../../../games/errors';
 import type { Replay } from '../../../games/record';
-import { seededRandom } from '../../../games/random';
 import type { Rules } from '../../../games/rules';
+import { givenGame, inReview, ownGame } from '../../controller/local/opening';
 import { parseLink } from '../../formats/link';
+import { gameStore } from '../../history';
+import { type Game, isHosted } from '../../history/game';
+import { linkOrigin, modeOf } from '../../history/origin';
 import { type Task, useJob } from '../../ui/job';
-import type { MatchInput } from '../../controller/match';
-import { defaultDeal, defaultSeats, isSolved, nextDeal, sittingOn } from '../../history/sitting';
-import { SaveSlot } from '../../history/saves';
-import { Trouble } from '../Trouble';
-import { Play } from './Play';
+import { GAMES_PATH } from '../../ui/paths';
+import { redirect, rememberedGame } from '../../ui/router';
+import { askWorker } from '../../worker/ask';
+import { ErrorPage } from '../ErrorPage';
+import { LocalGame, Playing } from './LocalGame';
 
-/** A finished game stays up through a reload, and makes way for a new one when it is chosen from the gallery. */
-export function OwnGame({ rules, keepsFinished }: { rules: Rules; keepsFinished: boolean }): VNode {
-  const [slot] = useState(() => new SaveSlot(rules.id));
-  const [opening] = useState((): MatchInput['opening'] => {
-    const saved = slot.load();
-    if (saved?.start.game !== rules.id) return { deal: defaultDeal(rules), seats: defaultSeats(rules) };
-    if (keepsFinished || !slot.peek()?.isOver) return saved;
-    return { deal: nextDeal(rules, saved.deal, isSolved(saved)), seats: saved.seats };
-  });
-  return <Play rules={rules} slot={slot} opening={opening} />;
+export const OwnGame = ({ rules }: { rules: Rules }): VNode => (
+  <LocalGame
+    title={rules.name}
+    origin={`play/${rules.id}`}
+    find={(signal) => ownGame(gameStore, rules, askWorker, signal)}
+  />
+);
+
+export function SharedGame({ payload, mode }: { payload: string; mode?: string }): VNode | null {
+  const { result: linked, error } = useJob(
+    useMemo((): Task<Replay> => (_, report) => parseLink(payload).then(report), []),
+  );
+  const origin = useMemo(() => linkOrigin(payload), []);
+  if (error) return <ErrorPage title="This link cannot be opened" cause={error} />;
+  if (!linked) return null;
+  return (
+    <LocalGame
+      title={linked.rules.name}
+      origin={origin}
+      find={() => givenGame(gameStore, origin, linked, { reviewing: mode === 'review' })}
+      showsAnalysis={mode === 'analysis'}
+    />
+  );
 }
 
-/** It has a save slot of its own, so that a link never replaces a game in progress. */
-export function SharedGame({ payload, mode }: { payload: string; mode?: string }): VNode | null {
-  const { result, trouble } = useJob(
-    useMemo((): Task<Replay> => (_, report) => parseLink(payload).then(report), [payload]),
-  );
-  const entry = useMemo(() => {
-    if (!result) return null;
-    const slot = new SaveSlot('shared', String(seededRandom(payload)()));
-    return {
-      slot,
-      opening: slot.load() ?? {
-        ...sittingOn(result.record, { red: 'human', blue: 'human' }, null),
-        reviewing: mode === 'review',
-      },
-    };
-  }, [result, payload]);
-  if (trouble) return <Trouble title="This link cannot be opened" cause={trouble} />;
-  return result && entry ? <Play rules={result.rules} {...entry} startsAnalysing={mode === 'analysis'} /> : null;
+/** Most games belong at an address that frames them, and are sent on. A link's, and the review of a match, stay here. */
+const openSaved =
+  (id: string, wantsReview: boolean): Task<Game> =>
+  async (signal, report) => {
+    const remembered = rememberedGame();
+    const saved = await gameStore.load(remembered ?? id);
+    if (!saved) throw new InputError('it is not among the games in this browser; it may have been deleted');
+    const game = wantsReview && !remembered && !isHosted(saved) ? inReview(saved) : saved;
+    if (signal.aborted) return;
+    if (modeOf(game.origin) === 'shared' || (isHosted(game) && (wantsReview || game.ending))) return report(game);
+    if (game !== saved) await gameStore.save(game);
+    if (!signal.aborted) redirect(`#/${game.origin}`, game.id);
+  };
+
+export function SavedGame({ id, mode }: { id: string; mode?: string }): VNode | null {
+  const { result: game, error } = useJob(useMemo(() => openSaved(id, mode === 'review'), []));
+  if (error) return <ErrorPage title="This game cannot be opened" cause={error} />;
+  if (!game) return null;
+  // A finished match is reviewed in any case, so only its own screen asks for that.
+  const isFromMatch = isHosted(game) && game.ending && mode === 'review';
+  return <Playing game={game} frame={{ home: isFromMatch ? `#/${game.origin}` : GAMES_PATH }} />;
 }

@@ -1,22 +1,32 @@
 // What the play screen says. Players' words come first; the mathematics is in the analysis panel.
-import type { Analysis, MoveAnalysis } from '../../../ai/analysis';
+import type { Analysis, MoveAnalysis, PlanarityAnalysis } from '../../../ai/analysis';
+import type { Strength } from '../../../ai/duel/strengths';
 import type { Evaluation, MoveReview } from '../../../ai/review';
 import { type Player, type Position, type Result, type Rules, opponent } from '../../../games/rules';
 import { capitalised, counted } from '../../../games/words';
+import { modeOf } from '../../../games/moves';
 import { moveName } from '../../../games/notation';
-import type { Seats } from '../../history/sitting';
-import type { Names } from './view';
+import { shortfallInWords } from '../../../games/progress';
+import { type GameHead, type Seats, isAi } from '../../history/game';
 
-const isSoleHuman = (seats: Seats, player: Player): boolean =>
-  seats[player] === 'human' && seats[opponent(player)] !== 'human';
+/** What each side is called: "You", "The AI", a colour or a name. */
+export type Names = Record<Player, string>;
 
-/** "You" and "The AI" against the AI; colours otherwise. */
-function nameOf(seats: Seats, player: Player): string {
-  if (isSoleHuman(seats, player)) return 'You';
-  return isSoleHuman(seats, opponent(player)) ? 'The AI' : capitalised(player);
+/** The seats can be changed for the next game, which must not change who won this one. */
+export const seatsIn = ({ seats, ending, cursor, line }: GameHead): Seats =>
+  ending && cursor === line.length ? ending.seats : seats;
+
+export function namesIn(game: GameHead): Names {
+  const seats = seatsIn(game);
+  const nameOf = (player: Player): string => {
+    const [own, other] = [seats[player], seats[opponent(player)]];
+    if (own === 'human' && other !== 'human') return 'You';
+    return isAi(own) && other === 'human' ? 'The AI' : (game.names[player] ?? capitalised(player));
+  };
+  return { red: nameOf('red'), blue: nameOf('blue') };
 }
 
-export const namesOf = (seats: Seats): Names => ({ red: nameOf(seats, 'red'), blue: nameOf(seats, 'blue') });
+export const aiName = (strength: Strength): string => `${capitalised(strength)} AI`;
 
 const doing = (name: string, verb: string): string => `${name} ${verb}${name === 'You' ? '' : 's'}`;
 
@@ -41,9 +51,10 @@ export function verdictOf({ outcome, margin, shortfall }: Omit<MoveAnalysis, 'mo
 
 /** Who stands how. */
 export function prospectOf(analysis: Analysis, names: Names, edgeCount: number, isWorking: boolean): string {
-  const { outcome, margin, toMove, solvable, maxGreen, fewest } = analysis;
+  const { outcome, margin, solvable, maxGreen, fewest } = analysis;
   if (outcome === 'draw') return 'Best play is a draw.';
-  if (outcome) return `${names[outcome === 'win' ? toMove! : opponent(toMove!)]} can force a win${by(margin)}.`;
+  if (analysis.kind === 'duel' && outcome)
+    return `${names[outcome === 'win' ? analysis.toMove : opponent(analysis.toMove)]} can force a win${by(margin)}.`;
   if (solvable === false) return 'This can no longer be won.';
   if (fewest !== undefined) return `The shortest way from here is ${counted(fewest, 'move')}.`;
   if (maxGreen !== undefined) return `This can be won, with at most ${maxGreen} of ${edgeCount} edges green.`;
@@ -51,25 +62,24 @@ export function prospectOf(analysis: Analysis, names: Names, edgeCount: number, 
   return isWorking ? 'Nothing is proven yet. Still working…' : 'This position is too large to prove.';
 }
 
-export function hintOf(rules: Rules, hint: Analysis): string {
-  const mode = rules.modes?.find(({ value }) => value === hint.best?.[2]);
-  return (mode ? `${mode.label} it. ` : '') + reasonFor(rules, hint);
+export function hintOf({ modes }: Rules, hint: Analysis): string {
+  if (hint.kind === 'planarity') return planarityHint(hint);
+  const mode = modes?.find(({ value }) => hint.best && value === modeOf(hint.best));
+  return (mode ? `${mode.label} it. ` : '') + reasonFor(hint);
 }
 
-function reasonFor({ gesture }: Rules, hint: Analysis): string {
-  const { exact, outcome, margin, solvable, solution, fewest, maxGreen, obstruction, best } = hint;
-  if (gesture === 'drag') {
-    if (solvable)
-      return best!.length === 1
-        ? 'This leaves fewer crossings.'
-        : `Moving these ${best!.length} dots leaves fewer crossings.`;
-    if (!obstruction) return 'This graph is not planar, so it cannot be untangled.';
-    const pattern =
-      obstruction.kind === 'K5'
-        ? 'five blue dots are all linked (K₅)'
-        : 'six blue dots are linked three to three (K₃,₃)';
-    return `It cannot be untangled: the ${pattern}.`;
-  }
+function planarityHint({ solvable, best = [], obstruction }: PlanarityAnalysis): string {
+  if (solvable)
+    return best.length === 1
+      ? 'This leaves fewer crossings.'
+      : `Moving these ${best.length} dots leaves fewer crossings.`;
+  if (!obstruction) return 'This graph is not planar, so it cannot be untangled.';
+  const pattern =
+    obstruction.kind === 'K5' ? 'five blue dots are all linked (K₅)' : 'six blue dots are linked three to three (K₃,₃)';
+  return `It cannot be untangled: the ${pattern}.`;
+}
+
+function reasonFor({ exact, outcome, margin, solvable, solution, fewest, maxGreen }: Analysis): string {
   if (outcome === 'win') return `This move forces a win${by(margin)}.`;
   if (outcome === 'draw') return 'This move holds the draw.';
   if (outcome === 'loss') return 'Best play beats every move. Try this.';
@@ -86,10 +96,9 @@ export function reviewOf(review: MoveReview, names: Names, rules: Rules): string
   return review.better ? `${said} Better was ${moveName(rules, review.better)}.` : said;
 }
 
-function puzzleReviewOf({ verdict, before, after }: MoveReview, { family }: Rules): string {
+function puzzleReviewOf({ verdict, before, after }: MoveReview, rules: Rules): string {
   if (verdict === 'blunder') return 'This threw away the win.';
-  if (verdict === 'slip')
-    return `This cost ${counted((before.amount ?? 0) - (after.amount ?? 0), family === 'untangling' ? 'extra move' : 'green edge')}.`;
+  if (verdict === 'slip') return `This cost ${shortfallInWords(rules, (before.amount ?? 0) - (after.amount ?? 0))}.`;
   if (before.outcome === 'loss') return 'It was already lost.';
   return verdict === 'best' ? 'A best move.' : 'This kept the win within reach; it is not proven best.';
 }
@@ -105,3 +114,6 @@ export function clockOf(ms: number): string {
   const seconds = Math.floor(ms / 1000);
   return `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`;
 }
+
+export const bestInWords = ({ moves, ms }: { moves: number; ms: number }): string =>
+  `Your best: ${counted(moves, 'move')}, ${clockOf(ms)}.`;

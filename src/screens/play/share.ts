@@ -1,5 +1,7 @@
 import type { GameRecord } from '../../../games/record';
 import { makeLink } from '../../formats/link';
+import { type Game, recordOf } from '../../history/game';
+import { shareableBase } from '../../network/address';
 import { showConfirmation } from '../../ui/notices';
 import { sharedPath } from '../../ui/paths';
 
@@ -25,9 +27,12 @@ export async function copyLink(link: string, confirmation: string): Promise<void
   else prompt('Copy this link:', link);
 }
 
-export async function share(record: GameRecord): Promise<void> {
+export async function shareRecord(record: GameRecord): Promise<void> {
+  const [base, payload] = await Promise.all([shareableBase(), makeLink(record)]);
   await copyLink(
-    new URL(sharedPath(await makeLink(record)), location.href).href,
+    new URL(sharedPath(payload), base).href,
     'A link to this game is copied. It holds the board and every move.',
   );
 }
+
+export const share = (game: Game, moves = game.cursor): Promise<void> => shareRecord(recordOf(game, moves));

@@ -3,10 +3,8 @@ import { useMemo } from 'preact/hooks';
 import type { Analysis } from '../../../ai/analysis';
 import type { MoveReview } from '../../../ai/review';
 import type { Theory } from '../../../ai/theory';
-import type { Rules } from '../../../games/rules';
+import type { GameState } from '../../controller/controller';
 import { type Task, useJob } from '../../ui/job';
-import type { Sitting } from '../../history/sitting';
-import type { Table } from '../../controller/table';
 import { askWorker } from '../../worker/ask';
 
 export interface Insight {
@@ -18,7 +16,7 @@ export interface Insight {
   /** By move index; they arrive from the last move back. */
   reviews: readonly (MoveReview | undefined)[];
   isReviewing: boolean;
-  trouble: string | null;
+  error: string | null;
 }
 
 const ANALYSIS_MS = 20_000;
@@ -26,53 +24,42 @@ const WATCH_MS = 2000;
 const THEORY_MS = 500;
 const REVIEW_MS_EACH = 1500;
 
-/** Free drags are too many to list, and none of them can spoil a puzzle. */
-export const canAnalyse = ({ gesture }: Rules): boolean => gesture !== 'drag';
-
-export function useInsight(
-  rules: Rules,
-  { start, line, reviewing }: Sitting,
-  table: Pick<Table, 'record' | 'position'>,
-  isOn: boolean,
-): Insight {
-  const isPuzzle = rules.players === 1 && canAnalyse(rules);
-  type Found = Pick<Insight, 'analysis' | 'theory'>;
+/** It asks only what the controller has put on show, so that no help goes unnoted. */
+export function useInsight(state: GameState, showsTheory = false): Insight {
+  const { rules, game, record, position, phase, can, showsAnalysis, showsReview } = state;
+  const { start, line } = game;
+  const isOn = showsAnalysis && phase !== 'thinking';
+  // A puzzle is always watched, so that the player hears when it can no longer be won.
+  const isWatched = rules.players === 1 && can.TOGGLE_ANALYSIS === true;
   const current = useJob(
-    useMemo((): Task<Found> | null => {
-      // A puzzle is always watched, so that the player hears when it can no longer be won.
-      if (table.position.result || !(isOn || isPuzzle)) return null;
+    useMemo((): Task<Pick<Insight, 'analysis' | 'theory'>> | null => {
+      if (position.result || !(isOn || isWatched || showsTheory)) return null;
       return async (signal, report) => {
-        const theory = isOn ? await askWorker(signal, 'theory', table.record, THEORY_MS) : null;
+        const theory = isOn || showsTheory ? await askWorker(signal, 'theory', record, THEORY_MS) : null;
         const show = (analysis?: Analysis): void => report({ analysis, theory });
         show();
-        show(
-          await askWorker(
-            signal,
-            'analyze',
-            table.record,
-            { timeMs: isOn ? ANALYSIS_MS : WATCH_MS, moves: isOn },
-            show,
-          ),
-        );
+        const options = { timeMs: isOn ? ANALYSIS_MS : WATCH_MS, moves: isOn };
+        if (isOn || isWatched) show(await askWorker(signal, 'analyze', record, options, show));
       };
-    }, [table, isOn, isPuzzle]),
+    }, [position, isOn, isWatched]),
   );
   const opening = useJob(
     useMemo(
       (): Task<Analysis> | null =>
-        isPuzzle ? (signal, report) => askWorker(signal, 'analyze', start, { timeMs: WATCH_MS }).then(report) : null,
-      [start, isPuzzle],
+        isWatched ? (signal, report) => askWorker(signal, 'analyze', start, { timeMs: WATCH_MS }).then(report) : null,
+      [start, isWatched],
     ),
   );
   const review = useJob(
     useMemo((): Task<Insight['reviews']> | null => {
-      if (!reviewing || !canAnalyse(rules)) return null;
-      let found = line.map((): MoveReview | undefined => undefined);
+      if (!showsReview) return null;
+      const found = line.map((): MoveReview | undefined => undefined);
       return (signal, report) =>
-        askWorker(signal, 'review', { ...start, moves: line }, REVIEW_MS_EACH, (judged) =>
-          report((found = found.with(judged.index, judged))),
-        );
-    }, [start, line, reviewing, rules]),
+        askWorker(signal, 'review', { ...start, moves: line }, REVIEW_MS_EACH, (judged) => {
+          found[judged.index] = judged;
+          report([...found]);
+        });
+    }, [start, line, showsReview]),
   );
   return {
     ...current.result,
@@ -80,6 +67,6 @@ export function useInsight(
     atStart: opening.result,
     reviews: review.result ?? [],
     isReviewing: review.isRunning,
-    trouble: current.trouble ?? review.trouble,
+    error: current.error ?? review.error,
   };
 }

@@ -5,12 +5,12 @@ import type { Heap, Theory } from '../../../../ai/theory';
 import { InlineBadge } from '../../../board/Marks';
 import { starOf, tintOf } from '../../../board/TheoryLayer';
 import { prospectOf, verdictOf } from '../phrases';
-import { type View, takesMoves } from '../view';
+import type { View } from '../view';
 
 const MOST_LISTED = 120;
 
 export function AnalysisTab({ view, onDone }: { view: View; onDone(): void }): VNode {
-  const { rules, table, phase, insight, showsAnalysis, setShowsAnalysis, send } = view;
+  const { rules, position, phase, can, insight, showsAnalysis, send } = view;
   const { analysis, theory, isAnalysing } = insight;
   if (!showsAnalysis)
     return (
@@ -19,13 +19,12 @@ export function AnalysisTab({ view, onDone }: { view: View; onDone(): void }): V
         <p>
           The analysis marks every move with what it leads to when nobody errs again. What it cannot prove, it says so.
         </p>
-        <button class="button primary" onClick={() => setShowsAnalysis(true)}>
+        <button class="button primary" onClick={() => send({ type: 'TOGGLE_ANALYSIS' })}>
           Turn the analysis on
         </button>
       </>
     );
-  if (table.position.result)
-    return <p class="note">The game is over. Review it, or undo, to analyse an earlier position.</p>;
+  if (position.result) return <p class="note">The game is over. Review it, or undo, to analyse an earlier position.</p>;
   if (!analysis) return <p class="note">{phase === 'thinking' ? 'Waiting for the AI’s move…' : 'Analysing…'}</p>;
 
   const rank = ({ outcome, margin = 0, shortfall = 0 }: MoveAnalysis): number =>
@@ -37,7 +36,7 @@ export function AnalysisTab({ view, onDone }: { view: View; onDone(): void }): V
   }
   return (
     <>
-      <h2>{prospectOf(analysis, view.names, table.position.edges.length, isAnalysing)}</h2>
+      <h2>{prospectOf(analysis, view.names, position.edges.length, isAnalysing)}</h2>
       {theory && <TheoryWords theory={theory} />}
       {[...groups].map(([label, moves]) => (
         <div key={label} class="verdicts">
@@ -49,7 +48,7 @@ export function AnalysisTab({ view, onDone }: { view: View; onDone(): void }): V
             <button
               key={String(move)}
               class="chip"
-              disabled={!takesMoves(view)}
+              disabled={!can.MOVE}
               onClick={() => {
                 send({ type: 'MOVE', move });
                 onDone();
@@ -91,11 +90,10 @@ function TheoryWords({ theory }: { theory: Theory }): VNode {
 }
 
 export function NimSum({ heaps }: { heaps: readonly Heap[] }): VNode {
-  const sum = heaps.every(({ value }) => value !== undefined)
-    ? heaps.reduce((total, { value }) => total ^ value!, 0)
-    : undefined;
+  const values = heaps.flatMap(({ value }) => value ?? []);
+  const sum = values.length === heaps.length ? values.reduce((total, value) => total ^ value, 0) : undefined;
   return (
-    <p class="nim-sum">
+    <span class="nim-sum">
       {heaps.length > 0 && `${heaps.length > 1 ? 'Heaps' : 'A heap of'} ${heaps.map(({ size }) => size).join(' + ')}: `}
       {heaps.flatMap((heap, index) => [
         index > 0 && ' ⊕ ',
@@ -104,6 +102,6 @@ export function NimSum({ heaps }: { heaps: readonly Heap[] }): VNode {
         </b>,
       ])}
       {heaps.length !== 1 && `${heaps.length > 0 ? ' = ' : 'No heap is left: '}${starOf({ value: sum })}`}
-    </p>
+    </span>
   );
 }

@@ -1,15 +1,26 @@
 import type { VNode } from 'preact';
-import { moveName } from '../../../../games/notation';
 import { useMemo } from 'preact/hooks';
+import type { ReviewVerdict } from '../../../../ai/review';
+import { moveName } from '../../../../games/notation';
 import { moversOf } from '../../../../games/record';
+import { counted } from '../../../../games/words';
 import { makeLink } from '../../../formats/link';
+import { recordOf } from '../../../history/game';
+import { sharedLength } from '../../../history/lines';
 import { EDITOR_PATH } from '../../../ui/paths';
+import { goTo } from '../../../ui/router';
 import { share } from '../share';
 import type { View } from '../view';
 
-const MOST_LISTED = 200;
+interface Props {
+  view: View;
+  onDone(): void;
+}
 
-const FLAGS = {
+const MOST_LISTED = 200;
+const MOST_NAMED = 3;
+
+const FLAGS: Record<ReviewVerdict, string> = {
   blunder: 'threw away a result',
   slip: 'not the best',
   unproven: 'not proven',
@@ -17,64 +28,103 @@ const FLAGS = {
   best: '',
 };
 
-export function MovesTab({
-  view: { rules, sitting, table, insight, send },
-  onDone,
-}: {
-  view: View;
-  onDone(): void;
-}): VNode {
-  const { line, cursor } = sitting;
-  const movers = useMemo(() => moversOf({ ...sitting.start, moves: line }), [line]);
-  const first = Math.max(0, Math.min(cursor - MOST_LISTED / 2, line.length - MOST_LISTED));
+export function MovesTab({ view, onDone }: Props): VNode {
+  const { rules, game, record, can } = view;
+  const costsHelp = rules.players === 1 && can.TOGGLE_ANALYSIS && !game.assisted && !game.ending;
   return (
     <>
-      {line.length === 0 && <p class="note">No move has been made yet.</p>}
-      <ol class="moves">
-        {line.slice(first, first + MOST_LISTED).map((move, offset) => {
-          const index = first + offset;
-          const review = insight.reviews[index];
+      {game.line.length === 0 ? (
+        <p class="note">No move has been made yet.</p>
+      ) : (
+        costsHelp && <p class="note">Opening a move shows what the solver makes of each one. That counts as help.</p>
+      )}
+      <MoveList {...{ view, onDone }} />
+      {game.ending && <p class="note">{game.ending.reason}</p>}
+      {game.otherLines.length > 0 && <OtherLines {...{ view, onDone }} />}
+      {can.SEEK && (
+        <>
+          <button
+            class="button"
+            onClick={() => {
+              onDone();
+              void share(game);
+            }}
+          >
+            Copy a link to this position
+          </button>
+          <button class="button" onClick={() => void makeLink(record).then((link) => goTo(`${EDITOR_PATH}/${link}`))}>
+            Edit or export this board
+          </button>
+        </>
+      )}
+    </>
+  );
+}
+
+function MoveList({ view: { rules, game, can, insight, send }, onDone }: Props): VNode {
+  const { line, cursor } = game;
+  const movers = useMemo(() => moversOf(recordOf(game, line.length)), [line]);
+  const first = Math.max(0, Math.min(cursor - MOST_LISTED / 2, line.length - MOST_LISTED));
+  return (
+    <ol class="moves">
+      {line.slice(first, first + MOST_LISTED).map((move, offset) => {
+        const index = first + offset;
+        const review = insight.reviews[index];
+        return (
+          <li key={index} class={index >= cursor ? 'undone' : ''}>
+            <button
+              aria-current={index === cursor - 1}
+              disabled={!can.SEEK}
+              onClick={() => {
+                // A mistake is shown from just before it, with the better move on the board.
+                send({ type: 'SEEK', cursor: review?.better ? index : index + 1 });
+                onDone();
+              }}
+            >
+              <span class="number">{index + 1}</span>
+              <span class={`name ${rules.players === 2 ? movers[index] : ''}`}>
+                {rules.players === 2 && <span class="mover">{movers[index]} </span>}
+                {moveName(rules, move)}
+              </span>
+              {review && (
+                <span class={`flag ${review.verdict}`}>
+                  {FLAGS[review.verdict]}
+                  {review.better && `; try ${moveName(rules, review.better)}`}
+                </span>
+              )}
+            </button>
+          </li>
+        );
+      })}
+    </ol>
+  );
+}
+
+function OtherLines({ view: { rules, game, can, send }, onDone }: Props): VNode {
+  return (
+    <details>
+      <summary>{counted(game.otherLines.length, 'earlier try', 'earlier tries')}</summary>
+      <ul class="moves">
+        {game.otherLines.map((line, index) => {
+          const from = sharedLength(line, game.line);
+          const named = line.slice(from, from + MOST_NAMED).map((move) => moveName(rules, move));
           return (
-            <li key={index} class={index >= cursor ? 'undone' : ''}>
+            <li key={index}>
               <button
-                aria-current={index === cursor - 1}
+                disabled={!can.SWITCH_LINE}
                 onClick={() => {
-                  // A mistake is shown from just before it, with the better move on the board.
-                  send({ type: 'SEEK', cursor: review?.better ? index : index + 1 });
+                  send({ type: 'SWITCH_LINE', index });
                   onDone();
                 }}
               >
-                <span class="number">{index + 1}</span>
-                <span class={`name ${rules.players === 2 ? movers[index] : ''}`}>
-                  {rules.players === 2 && <span class="mover">{movers[index]} </span>}
-                  {moveName(rules, move)}
-                </span>
-                {review && (
-                  <span class={`flag ${review.verdict}`}>
-                    {FLAGS[review.verdict]}
-                    {review.better && `; try ${moveName(rules, review.better)}`}
-                  </span>
-                )}
+                <span class="number">{from + 1}</span>
+                {named.join(', ') + (line.length > from + MOST_NAMED ? ', …' : '')}
+                <span class="flag">{counted(line.length, 'move')}</span>
               </button>
             </li>
           );
         })}
-      </ol>
-      <button
-        class="button"
-        onClick={() => {
-          onDone();
-          void share(table.record);
-        }}
-      >
-        Copy a link to this position
-      </button>
-      <button
-        class="button"
-        onClick={() => void makeLink(table.record).then((payload) => (location.hash = `${EDITOR_PATH}/${payload}`))}
-      >
-        Edit or export this board
-      </button>
-    </>
+      </ul>
+    </details>
   );
 }

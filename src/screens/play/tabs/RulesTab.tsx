@@ -59,7 +59,6 @@ export function RulesTab({ rules }: { rules: Rules }): VNode {
       {notes.map((note) => (
         <p key={note}>{note}</p>
       ))}
-      {rules.family === 'transforming' && <p>An edge that cannot flip just now is drawn faint.</p>}
       <details>
         <summary>Controls</summary>
         <dl class="controls">

@@ -6,13 +6,15 @@ import { LEVEL_FAMILIES, verticesAtLevel } from '../../../../games/boards/levels
 import { SHAPES } from '../../../../games/boards/shapes';
 import type { Rules } from '../../../../games/rules';
 import { capitalised, counted } from '../../../../games/words';
+import { defaultDeal, levelKeyOf } from '../../../controller/deals';
 import { makeLink } from '../../../formats/link';
-import { type Seats, defaultDeal } from '../../../history/sitting';
+import { type Seats, isAi } from '../../../history/game';
 import { bests } from '../../../storage/bests';
 import { Choice } from '../../../ui/Choice';
 import { NETWORK_PATH } from '../../../ui/paths';
-import { clockOf } from '../phrases';
-import { type View, levelKeyOf } from '../view';
+import { goTo } from '../../../ui/router';
+import { bestInWords } from '../phrases';
+import type { View } from '../view';
 
 const STRENGTH_NOTES: Record<Strength, string> = {
   beginner: 'Often misses things. Good for a first game.',
@@ -21,20 +23,19 @@ const STRENGTH_NOTES: Record<Strength, string> = {
   master: 'Never gives up a result that it can prove.',
 };
 
-export function SetupTab({ view: { rules, sitting, table, send }, onDone }: { view: View; onDone(): void }): VNode {
-  const [deal, setDeal] = useState(sitting.deal ?? defaultDeal(rules));
+export function SetupTab({ view, onDone }: { view: View; onDone(): void }): VNode {
+  const { rules, game, record, position, send } = view;
+  const [deal, setDeal] = useState(game.deal ?? defaultDeal(rules));
   return (
     <form
       class="setup"
       onSubmit={(event) => {
         event.preventDefault();
-        send({ type: 'NEW', order: { deal, seats: sitting.seats } });
+        send({ type: 'NEW', deal });
         onDone();
       }}
     >
-      {rules.players === 2 && (
-        <SeatChoices seats={sitting.seats} onChange={(seats) => send({ type: 'SEATS', seats })} />
-      )}
+      {rules.players === 2 && <SeatChoices seats={game.seats} onChange={(seats) => send({ type: 'SEATS', seats })} />}
       {rules.levels ? <LevelChoices {...{ rules, deal, setDeal }} /> : <BoardChoices {...{ rules, deal, setDeal }} />}
       <button class="button primary">Start a new game</button>
       {rules.players === 2 && (
@@ -42,9 +43,7 @@ export function SetupTab({ view: { rules, sitting, table, send }, onDone }: { vi
           type="button"
           class="button"
           onClick={() =>
-            void makeLink(table.position.result ? sitting.start : table.record).then(
-              (payload) => (location.hash = `${NETWORK_PATH}/${payload}`),
-            )
+            void makeLink(position.result ? game.start : record).then((payload) => goTo(`${NETWORK_PATH}/${payload}`))
           }
         >
           Play this board over the network
@@ -55,8 +54,11 @@ export function SetupTab({ view: { rules, sitting, table, send }, onDone }: { vi
 }
 
 function SeatChoices({ seats, onChange }: { seats: Seats; onChange(seats: Seats): void }): VNode {
-  const machines = (['red', 'blue'] as const).filter((player) => seats[player] !== 'human');
-  const strength = machines.length > 0 ? seats[machines[0]] : 'strong';
+  const ais = (['red', 'blue'] as const).flatMap((player) => {
+    const seat = seats[player];
+    return isAi(seat) ? [{ player, strength: seat }] : [];
+  });
+  const strength = ais[0]?.strength ?? 'strong';
   const lineUps: Seats[] = [
     { red: 'human', blue: 'human' },
     { red: 'human', blue: strength },
@@ -71,27 +73,27 @@ function SeatChoices({ seats, onChange }: { seats: Seats; onChange(seats: Seats)
           { value: 0, label: 'Two people' },
           { value: 2, label: 'Two AIs' },
         ]}
-        value={machines.length}
+        value={ais.length}
         onChange={(count) => onChange(lineUps[count])}
       />
-      {machines.length === 1 && (
+      {ais.length === 1 && (
         <Choice
           legend="Who starts, as Red"
           options={[
             { value: 'blue', label: 'You' },
             { value: 'red', label: 'The AI' },
           ]}
-          value={machines[0]}
+          value={ais[0].player}
           onChange={() => onChange({ red: seats.blue, blue: seats.red })}
         />
       )}
-      {machines.map((player) => (
+      {ais.map(({ player, strength: chosen }) => (
         <Choice
-          key={machines.length > 1 ? player : 'only'}
-          legend={machines.length > 1 ? `${capitalised(player)}’s strength` : 'Strength'}
+          key={ais.length > 1 ? player : 'only'}
+          legend={ais.length > 1 ? `${capitalised(player)}’s strength` : 'Strength'}
           options={STRENGTHS.map((value) => ({ value, label: capitalised(value) }))}
-          value={seats[player] as Strength}
-          note={STRENGTH_NOTES[seats[player] as Strength]}
+          value={chosen}
+          note={STRENGTH_NOTES[chosen]}
           onChange={(value) => onChange({ ...seats, [player]: value })}
         />
       ))}
@@ -108,7 +110,7 @@ interface DealProps {
 export function BoardChoices({ rules: { boards }, deal, setDeal }: DealProps): VNode {
   const offerOf = (name?: string): Rules['boards'][number] => boards.find(({ shape }) => shape === name) ?? boards[0];
   const { shape, sizes } = offerOf(deal.shape);
-  const size = Math.max(0, sizes.indexOf(deal.points!));
+  const size = Math.max(0, sizes.indexOf(deal.points ?? 0));
   return (
     <>
       <Choice
@@ -130,11 +132,12 @@ export function BoardChoices({ rules: { boards }, deal, setDeal }: DealProps): V
 
 function LevelChoices({ rules, deal, setDeal }: DealProps): VNode {
   const { level = 1, family } = deal;
-  const isValid = Number.isInteger(level) && level >= 1 && level <= rules.levels!;
-  const best = isValid && bests.read(levelKeyOf(rules.id, { level, family })!);
+  const isValid = Number.isInteger(level) && level >= 1 && level <= (rules.levels ?? 0);
+  const key = isValid && levelKeyOf(rules.id, { level, family });
+  const best = key && bests.read(key);
   const facts = [
     rules.hasLevelFamilies && isValid && `${counted(verticesAtLevel(level), 'dot')}.`,
-    best && `Your best: ${counted(best.moves, 'move')}, ${clockOf(best.ms)}.`,
+    best && bestInWords(best),
   ];
   return (
     <>

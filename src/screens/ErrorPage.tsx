@@ -3,7 +3,7 @@ import { capitalised } from '../../games/words';
 import { useTitle } from '../ui/hooks';
 import { HOME_PATH } from '../ui/paths';
 
-export function Trouble({ title, cause }: { title: string; cause: string }): VNode {
+export function ErrorPage({ title, cause }: { title: string; cause: string }): VNode {
   useTitle(`${title} · Triangulation Arena`);
   return (
     <main class="trouble">

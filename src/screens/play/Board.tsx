@@ -3,13 +3,14 @@ import type { VNode } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Edge } from '../../../games/geometry/basics';
 import { countCrossings } from '../../../games/geometry/crossings';
-import { type Drag, type Move, type Objection, play } from '../../../games/rules';
+import { endsOf, isDrag, modeOf } from '../../../games/moves';
+import { type Move, type Objection, type Position, play } from '../../../games/rules';
 import { BoardView, type Picker } from '../../board/BoardView';
 import { lastEdgeOf, sceneOf } from '../../board/scene';
 import { TangleView } from '../../board/tangle/TangleView';
 import { Choice } from '../../ui/Choice';
 import { Store } from '../../ui/store';
-import { type View, takesMoves } from './view';
+import type { View } from './view';
 
 /** What the board tells the screen around it. */
 export interface Feedback {
@@ -19,14 +20,18 @@ export interface Feedback {
   onObjection(objection: Objection): void;
 }
 
-type Props = Feedback & { view: View };
+interface Props extends Feedback {
+  view: View;
+  /** Moves are listed by their points' numbers, which the board must then show. */
+  showsMoveList: boolean;
+}
 
 const OBJECTION_MS = 3500;
 
-export function useBoardFeedback(table: View['table']): Feedback {
+export function useBoardFeedback(position: Position): Feedback {
   const [crossings] = useState(() => new Store<number | null>(null));
   const [objection, onObjection] = useState<Objection | null>(null);
-  useLayoutEffect(() => onObjection(null), [table]);
+  useLayoutEffect(() => onObjection(null), [position]);
   useEffect(() => {
     const timer = setTimeout(() => onObjection(null), OBJECTION_MS);
     return () => clearTimeout(timer);
@@ -34,41 +39,47 @@ export function useBoardFeedback(table: View['table']): Feedback {
   return { crossings, objection, onObjection };
 }
 
-export const Arena = (props: Props): VNode =>
-  props.view.rules.gesture === 'drag' ? <DragArena {...props} /> : <PickArena {...props} />;
+export const Board = (props: Props): VNode =>
+  props.view.rules.gesture === 'drag' ? <DragBoard {...props} /> : <PickBoard {...props} />;
 
-function DragArena({ view, crossings }: Props): VNode {
-  const { sitting, table, hint, send } = view;
-  const board = useRef({ start: sitting.start, key: 0 }).current;
-  if (board.start !== sitting.start) Object.assign(board, { start: sitting.start, key: board.key + 1 });
+/** In review, the better move is shown on the position where it could have been played. */
+function advisedMove({ game, hint, insight, frame }: View): Move | undefined {
+  if (hint?.solvable === false) return undefined;
+  return hint?.best ?? insight.reviews[game.cursor]?.better ?? (game.cursor === game.fixed ? frame.teaches : undefined);
+}
+
+function DragBoard({ view, crossings }: Props): VNode {
+  const { game, position, can, hint, send } = view;
+  const board = useRef({ start: game.start, key: 0 }).current;
+  if (board.start !== game.start) Object.assign(board, { start: game.start, key: board.key + 1 });
+  const advised = advisedMove(view);
   return (
     <TangleView
       key={board.key}
-      position={table.position}
-      onDrag={takesMoves(view) ? (move) => send({ type: 'MOVE', move }) : null}
+      position={position}
+      onDrag={can.MOVE ? (move) => send({ type: 'MOVE', move }) : null}
       onCount={(count) => count === crossings.value || crossings.set(count)}
-      names={sitting.start.names}
-      hint={(hint?.best ?? (sitting.cursor === 0 ? view.quest?.teaches : undefined)) as Drag | undefined}
+      names={game.start.names}
+      hint={advised && isDrag(advised) ? advised : undefined}
       obstruction={hint?.obstruction}
     />
   );
 }
 
 const MOST_POINTS_TO_PROBE = 60;
+const PICKS = { pick: 'edges', join: 'pairs', put: 'placings', drag: 'placings' } as const;
 
-function PickArena({ view, crossings, objection, onObjection }: Props): VNode {
-  const { rules, sitting, table, hint, insight, showsAnalysis, send } = view;
-  const { position, record } = table;
+function PickBoard({ view, showsMoveList, crossings, objection, onObjection }: Props): VNode {
+  const { rules, game, record, position, can, insight, showsAnalysis, send } = view;
   const scene = useMemo(
     () => sceneOf(rules, position, lastEdgeOf(rules, record, position, record.moves)),
-    [rules, table],
+    [rules, position],
   );
   useLayoutEffect(() => crossings.set(scene.isTangle ? countCrossings(scene) : null), [crossings, scene]);
 
   const [mode, setMode] = useState(rules.modes?.[0].value);
-  const isOpen = takesMoves(view);
   const picker = useMemo((): Picker | null => {
-    if (!isOpen) return null;
+    if (!can.MOVE) return null;
     const moveOf = (pair: Edge): Move => (mode === undefined ? pair : [...pair, mode]);
     const isLegal = (pair: Edge): boolean => !rules.objection(position, moveOf(pair));
     const { points } = position;
@@ -82,33 +93,30 @@ function PickArena({ view, crossings, objection, onObjection }: Props): VNode {
         else send({ type: 'MOVE', move: moveOf(pair) });
       },
     };
-  }, [rules, position, isOpen, mode, onObjection, send]);
+  }, [rules, position, can.MOVE, mode, onObjection, send]);
 
-  // In review, the better move is shown on the position where it could have been played.
-  const better = sitting.reviewing ? insight.reviews[sitting.cursor]?.better : undefined;
-  const taught = sitting.cursor === sitting.fixed ? view.quest?.teaches : undefined;
-  const advised = hint?.solvable === false ? undefined : (hint?.best ?? better ?? taught);
-  useLayoutEffect(() => void (rules.modes && advised && setMode(advised[2] as number)), [rules, advised]);
+  const advised = advisedMove(view);
+  useLayoutEffect(() => void (advised && setMode(modeOf(advised))), [advised]);
   const board = (
     <BoardView
-      boardId={sitting.start}
+      boardId={game.start}
       scene={scene}
-      frame={sitting.start.points}
-      picks={rules.gesture === 'pick' ? 'edges' : rules.gesture === 'join' ? 'pairs' : 'placings'}
+      frame={game.start.points}
+      picks={PICKS[rules.gesture]}
       picker={picker}
-      hint={advised as Edge | undefined}
+      hint={useMemo(() => advised && endsOf(advised), [advised])}
       blocker={objection?.blocker}
-      marks={showsAnalysis ? insight.analysis?.moves?.filter(({ move }) => move[2] === mode) : undefined}
+      marks={showsAnalysis ? insight.analysis?.moves?.filter(({ move }) => modeOf(move) === mode) : undefined}
       theory={insight.theory}
-      names={sitting.start.names}
-      showsNumbers={showsAnalysis || sitting.reviewing || view.showsMoveList}
+      names={game.start.names}
+      showsNumbers={showsAnalysis || game.reviewing || showsMoveList}
     />
   );
-  if (!rules.modes) return board;
+  if (!rules.modes || mode === undefined) return board;
   return (
     <div class="tangle-frame with-modes">
       {board}
-      <Choice legend="What a pick does" options={rules.modes} value={mode!} onChange={setMode} />
+      <Choice legend="What a pick does" options={rules.modes} value={mode} onChange={setMode} />
     </div>
   );
 }

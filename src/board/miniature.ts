@@ -1,7 +1,7 @@
-import { triangulatedBoard } from '../../../games/boards/shapes';
-import { pick, seededRandom } from '../../../games/random';
-import { type Position, type Rules, play } from '../../../games/rules';
-import { type Scene, sceneOf } from '../../board/scene';
+import { triangulatedBoard } from '../../games/boards/shapes';
+import { pick, seededRandom } from '../../games/random';
+import { type Position, type Rules, play } from '../../games/rules';
+import { type Scene, sceneOf } from './scene';
 
 const made = new Map<Rules, Scene>();
 

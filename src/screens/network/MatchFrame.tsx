@@ -1,0 +1,115 @@
+// What every screen of a network match has around it, whether or not a game is on.
+import { Presentation, QrCode } from 'lucide';
+import type { ComponentChildren, VNode } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { capitalised } from '../../../games/words';
+import { remoteController } from '../../controller/remote';
+import type { HostedGame } from '../../controller/remote/hosted';
+import { gameStore } from '../../history';
+import type { Host, SyncedHost } from '../../network/connection';
+import type { Address } from '../../network/link';
+import { useTitle } from '../../ui/hooks';
+import { Icon } from '../../ui/Icon';
+import { gamePath, matchPath } from '../../ui/paths';
+import { goToUnlessLeft } from '../../ui/router';
+import { Sheet } from '../../ui/Sheet';
+import { Tool } from '../../ui/Tool';
+import { TopBar } from '../../ui/TopBar';
+import { useRunning } from '../../ui/use-running';
+import { PlayScreen } from '../play/PlayScreen';
+import type { Frame, Tab } from '../play/view';
+import { Invitation } from './Invitation';
+
+/** A reconnection that takes less than this passes without a word. */
+const GRACE_MS = 600;
+
+function ConnectionWarning({ host: { status, refusal, shared } }: { host: Host<unknown> }): VNode | null {
+  const [isLong, setLong] = useState(false);
+  useEffect(() => {
+    setLong(false);
+    const timer = setTimeout(() => setLong(status === 'cutOff'), GRACE_MS);
+    return () => clearTimeout(timer);
+  }, [status]);
+  if (status !== 'turnedAway' && !(status === 'cutOff' && isLong)) return null;
+  const waiting = shared ? 'Cut off from the host. Reconnecting…' : 'Connecting…';
+  return (
+    <p class="link-warning" role="alert">
+      {status === 'turnedAway' && refusal ? `${capitalised(refusal)}.` : waiting}
+    </p>
+  );
+}
+
+const inviteTab = (id: string): Required<Tab> => ({
+  label: 'Invite',
+  icon: QrCode,
+  content: (
+    <>
+      <Invitation path={matchPath(id)} code={id} />
+      <a class="button" href={matchPath(id, true)} target="_blank">
+        <Icon shape={Presentation} />
+        &ensp;Open a view for a projector
+      </a>
+    </>
+  ),
+});
+
+interface PlayProps<G> {
+  /** Called once. */
+  hostedGame(goTo: (address: string) => void): HostedGame<G>;
+  address: Address;
+  host: SyncedHost<G>;
+  frame?: Frame;
+}
+
+/** The play screen, over a remote controller. */
+export function MatchPlay<G>({ hostedGame, address, host, frame = {} }: PlayProps<G>): VNode {
+  const controller = useRunning(() => {
+    const goTo = goToUnlessLeft();
+    const openReview = (id: string): void => goTo(gamePath(id, 'review'));
+    return remoteController({ hosted: hostedGame(goTo), host, store: gameStore, openReview });
+  });
+  const isSpectator = !address.ticket;
+  return (
+    <PlayScreen
+      controller={controller}
+      frame={{
+        ...frame,
+        className: isSpectator ? 'projector' : '',
+        hidesPanel: isSpectator,
+        lead: <ConnectionWarning host={host} />,
+        tabs: [...(frame.tabs ?? []), inviteTab(address.id)],
+      }}
+    />
+  );
+}
+
+interface PageProps {
+  title: string;
+  address: Address;
+  host: Host<unknown>;
+  tabs?: Required<Tab>[];
+  children: ComponentChildren;
+}
+
+/** For when there is no board of one's own: waiting for others, or watching a race. */
+export function MatchPage({ title, address: { id }, host, tabs = [], children }: PageProps): VNode {
+  useTitle(`${title} ${id} · Triangulation Arena`);
+  const [open, setOpen] = useState('');
+  const all = [...tabs, inviteTab(id)];
+  return (
+    <div class="play">
+      <TopBar title={title}>
+        {all.map(({ label, icon }) => (
+          <Tool key={label} compact {...{ icon, label }} onPress={() => setOpen(label)} />
+        ))}
+      </TopBar>
+      {children}
+      <ConnectionWarning host={host} />
+      <Sheet label={open} isOpen={open !== ''} onClose={() => setOpen('')}>
+        <section class="tab" tabindex={0} aria-label={open}>
+          {all.find(({ label }) => label === open)?.content}
+        </section>
+      </Sheet>
+    </div>
+  );
+}

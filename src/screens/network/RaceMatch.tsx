@@ -1,0 +1,90 @@
+// A race: the start, then a racer's own board, or the ranking for those who watch.
+import { ListOrdered } from 'lucide';
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { HOST_SEAT, type Race, runnerAtStart } from '../../../games/race';
+import type { GameRecord } from '../../../games/record';
+import { rulesOf } from '../../../games/registry';
+import { Figure } from '../../board/Drawing';
+import { sceneOf } from '../../board/scene';
+import { hostedRace, raceRevision } from '../../controller/remote/race';
+import { type Connection, type SyncedHost, connect, isSynced } from '../../network/connection';
+import type { Address } from '../../network/link';
+import { matchPath } from '../../ui/paths';
+import { useRunning } from '../../ui/use-running';
+import { offer } from '../play/actions';
+import { rulesTab } from '../play/Panel';
+import { clockOf } from '../play/phrases';
+import { Stat } from '../play/Status';
+import type { Frame } from '../play/view';
+import { Invitation } from './Invitation';
+import { MatchPage, MatchPlay } from './MatchFrame';
+import { RaceStart } from './RaceStart';
+import { Ranking, ordinal, standingsOf } from './Ranking';
+
+export function RaceMatch({ address }: { address: Address }): VNode {
+  const connection = useRunning(() => connect(address, raceRevision(address.ticket?.playerID)));
+  const host = connection.getState();
+  if (isSynced(host) && host.shared.G.puzzle)
+    return <Started {...{ connection, host }} puzzle={host.shared.G.puzzle} />;
+  return (
+    <MatchPage {...{ address, host }} title="Race">
+      {host.shared && <RaceStart connection={connection} />}
+    </MatchPage>
+  );
+}
+
+function racerFrame(title: string, ranking: VNode, place: number, field: number): Frame {
+  return {
+    title,
+    tabs: [{ label: 'Ranking', icon: ListOrdered, content: ranking }],
+    firstTab: 'Ranking',
+    figure: <Stat kind="place" figure={ordinal(place)} caption={`of ${field}`} />,
+    heading: ({ rules, game: { ending, elapsedMs } }) =>
+      !ending
+        ? ['Go!', rules.guide.prompt]
+        : [ending.cause === 'host' ? 'The race is over' : `Solved in ${clockOf(elapsedMs)}`, ''],
+    remark: ({ position: { result } }) => result && { text: `${result.reason} Undo, or restart.`, tone: 'warning' },
+    ending: (view) => ({ actions: [offer(view, 'Review', 'REVIEW')] }),
+  };
+}
+
+interface StartedProps {
+  connection: Connection<Race>;
+  host: SyncedHost<Race>;
+  puzzle: GameRecord;
+}
+
+function Started({ connection, host, puzzle }: StartedProps): VNode {
+  const { address } = connection;
+  const [race, seat, rules] = [host.shared.G, address.ticket?.playerID, rulesOf(puzzle.game)];
+  const [atStart, scene] = useMemo(() => [runnerAtStart(puzzle), sceneOf(rules, rules.start(puzzle))] as const, []);
+  const standings = standingsOf(race, host.occupants, atStart);
+  const ranking = <Ranking {...{ rules, standings, seat }} most={atStart.remaining} />;
+  const title = `${rules.name} race`;
+  if (seat !== undefined && (seat !== HOST_SEAT || race.hostRaces)) {
+    const place = standings.find((standing) => standing.seat === seat)?.place ?? standings.length;
+    const frame = racerFrame(title, ranking, place, standings.length);
+    return <MatchPlay {...{ address, host, frame }} hostedGame={() => hostedRace(connection, puzzle, seat)} />;
+  }
+  const hasEveryoneFinished = standings.every(({ runner }) => runner.finishedMs !== null);
+  return (
+    <MatchPage {...{ title, address, host }} tabs={[rulesTab(rules)]}>
+      <main class="race-wall started">
+        <section>
+          <h2 aria-live="polite">
+            {race.isEnded ? 'The race is over' : hasEveryoneFinished ? 'Everyone has finished' : 'The race is on'}
+          </h2>
+          <Figure scene={scene} />
+          {!race.isEnded && <Invitation path={matchPath(address.id)} code={address.id} />}
+          {seat === HOST_SEAT && !race.isEnded && (
+            <button class="button" onClick={() => connection.send('end')}>
+              End the race
+            </button>
+          )}
+        </section>
+        {ranking}
+      </main>
+    </MatchPage>
+  );
+}

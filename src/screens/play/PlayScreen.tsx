@@ -1,0 +1,77 @@
+// The play screen. It draws any controller, whoever sits in the seats and wherever the game is held.
+import type { VNode } from 'preact';
+import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
+import type { GameController } from '../../controller/controller';
+import { useMediaQuery, useTitle } from '../../ui/hooks';
+import { historyShortcut } from '../../ui/shortcuts';
+import { Tool } from '../../ui/Tool';
+import { TopBar } from '../../ui/TopBar';
+import { Board, useBoardFeedback } from './Board';
+import { Callout } from './Callout';
+import { Panel, tabsFor } from './Panel';
+import { namesIn } from './phrases';
+import { Status } from './Status';
+import { Toolbar } from './Toolbar';
+import { useInsight } from './use-insight';
+import type { Frame, View } from './view';
+
+const WIDE = '(min-width: 60em)';
+
+function useUndoKeys(send: GameController['send']): void {
+  useEffect(() => {
+    const onKey = (event: KeyboardEvent): void => {
+      const way = historyShortcut(event);
+      if (!way || (event.target instanceof HTMLInputElement && event.target.type !== 'radio')) return;
+      event.preventDefault();
+      send({ type: way === 'undo' ? 'UNDO' : 'REDO' });
+    };
+    addEventListener('keydown', onKey);
+    return () => removeEventListener('keydown', onKey);
+  }, [send]);
+}
+
+/** The caller renders again whenever the controller changes. */
+export function PlayScreen({ controller, frame }: { controller: GameController; frame: Frame }): VNode {
+  const state = controller.getState();
+  const { rules, game, position, phase, showsAnalysis } = state;
+  const title = frame.title ?? rules.name;
+  const insight = useInsight(state, frame.showsTheory);
+  const view: View = { ...state, send: controller.send, frame, names: namesIn(game), insight };
+  const feedback = useBoardFeedback(position);
+  useTitle(`${title} · Triangulation Arena`);
+  useUndoKeys(controller.send);
+
+  const hasSidePanel = useMediaQuery(WIDE) && !frame.hidesPanel;
+  const [tab, setTab] = useState(frame.firstTab ?? 'Rules');
+  const [isSheetOpen, setSheetOpen] = useState(false);
+  const tabs = tabsFor(view, () => setSheetOpen(false));
+  const open = (label: string): void => {
+    setTab(label);
+    setSheetOpen(true);
+  };
+  useLayoutEffect(() => void (showsAnalysis && setTab('Analysis')), [showsAnalysis]);
+  useLayoutEffect(() => void (game.reviewing && setTab('Moves')), [game.reviewing]);
+
+  return (
+    <div
+      class={`play ${hasSidePanel ? 'with-panel' : ''} ${frame.className ?? ''}`}
+      data-phase={phase}
+      data-moves={game.cursor}
+    >
+      <TopBar title={title} home={frame.home}>
+        {!hasSidePanel &&
+          tabs.map(
+            ({ label, icon }) => icon && <Tool key={label} compact {...{ icon, label }} onPress={() => open(label)} />,
+          )}
+      </TopBar>
+      <main class="stage">
+        {frame.lead}
+        <Status view={view} crossings={feedback.crossings} />
+        <Board view={view} showsMoveList={hasSidePanel && tab === 'Moves'} {...feedback} />
+        <Callout view={view} objection={feedback.objection} onDetails={hasSidePanel ? null : open} />
+        <Toolbar view={view} />
+      </main>
+      <Panel {...{ tabs, tab, hasSidePanel }} onTab={setTab} isOpen={isSheetOpen} onClose={() => setSheetOpen(false)} />
+    </div>
+  );
+}
