@@ -24,6 +24,7 @@ const ON_DEMAND = new Map([
   ['challenges', lazyScreen(() => import('../screens/challenges'))],
   ['learn', lazyScreen(() => import('../screens/learn'))],
   ['edit', lazyScreen(() => import('../screens/edit/Editor'))],
+  ['games', lazyScreen(() => import('../screens/games'))],
   ['network', network],
   ['match', network],
 ]);

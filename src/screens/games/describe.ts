@@ -1,0 +1,56 @@
+// A stored game in words.
+import { findRules } from '../../../games/registry';
+import { counted } from '../../../games/words';
+import { levelOf } from '../../controller/deals';
+import { type GameHead, type Seat, isAi, movesMade } from '../../history/game';
+import { type Mode, modeOf } from '../../history/origin';
+import { PACKS } from '../challenges/packs';
+import { aiName, headlineOf, namesIn } from '../play/phrases';
+
+export const nameOf = ({ game }: GameHead): string => findRules(game)?.name ?? game;
+
+function challengeOf({ origin }: GameHead): string {
+  const [, id, which] = origin.split('/');
+  const pack = PACKS.find((candidate) => candidate.id === id);
+  return pack ? `${pack.name} challenge ${which}` : `Daily puzzle of ${which}`;
+}
+
+const SETTINGS: Record<Mode, (head: GameHead) => string> = {
+  play: ({ deal }) => (levelOf(deal) ? `Level ${levelOf(deal)}` : ''),
+  shared: () => 'From a link',
+  challenges: challengeOf,
+  learn: () => 'Lesson',
+  match: ({ origin, names }) => `${names.red === undefined ? 'Race' : 'Match'} ${origin.split('/')[1]}`,
+};
+
+function opponentOf({ game, seats: now, ending, names, origin }: GameHead): string {
+  if (findRules(game)?.players === 1) return modeOf(origin) === 'match' ? '' : 'Solitaire';
+  const seats = ending?.seats ?? now;
+  const called = (seat: Seat, name = 'someone'): string => (isAi(seat) ? aiName(seat) : name);
+  const others = (['red', 'blue'] as const).flatMap((side) =>
+    seats[side] === 'human' ? [] : called(seats[side], names[side]),
+  );
+  return others.length === 0 ? 'Two people' : others.length === 1 ? `Against ${others[0]}` : others.join(' against ');
+}
+
+/** Who played, and where. */
+export const settingOf = (head: GameHead): string[] =>
+  [opponentOf(head), SETTINGS[modeOf(head.origin)](head)].filter(Boolean);
+
+export function resultOf(head: GameHead): string {
+  const { ending, line, fixed } = head;
+  if (!ending) return `Unfinished, ${counted((movesMade(head) || line.length) - fixed, 'move')}`;
+  const moves = counted(line.length - fixed, 'move');
+  if (ending.verdict === 'solved') return `Solved in ${moves}${ending.assisted ? ', with help' : ''}`;
+  if (ending.verdict === 'failed')
+    return ending.cause === 'host' ? `Ended by the host, ${moves}` : `Not solved, ${moves}`;
+  const headline = headlineOf(ending, namesIn({ ...head, cursor: line.length }));
+  return `${headline}${ending.cause === 'resignation' ? ' by resignation' : ''}, ${moves}`;
+}
+
+export function dateOf({ playedAt }: GameHead, now = new Date()): string {
+  const date = new Date(playedAt);
+  const time = date.toLocaleTimeString('en-GB', { hour: '2-digit', minute: '2-digit' });
+  const year = date.getFullYear() === now.getFullYear() ? undefined : 'numeric';
+  return `${date.toLocaleDateString('en-GB', { day: 'numeric', month: 'short', year })}, ${time}`;
+}
