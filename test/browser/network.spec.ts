@@ -110,6 +110,12 @@ test('two players and a spectator: a takeback, a reload, a cut, a restart, the e
   await expect(status(blue)).toContainText('Blue resigned');
   await blue.press('Review');
   await expect(blue.button('Analysis').first()).toBeVisible();
+  await expect(status(blue)).toContainText('ReviewYou win. Blue resigned.');
+  await blue.page.goto('./#/games');
+  await expect(blue.page.locator('.game-row')).toContainText([
+    `You win by resignation, 1 moveAgainst ${NAME}`,
+    `${NAME} wins, 5 moves`,
+  ]);
 });
 
 test('a race: the same puzzle at the start, a live ranking, and a reload in between', async ({ browser }) => {
@@ -121,6 +127,7 @@ test('a race: the same puzzle at the start, a live ranking, and a reload in betw
   for (const [k, racer] of racers.entries()) await enter(racer, `Racer ${k}`, 'Join');
   await expect(host.page.getByRole('heading', { name: '3 people here' })).toBeVisible();
   await host.page.getByRole('radio', { name: 'Swap Planarity' }).check();
+  await host.page.getByRole('radio', { name: 'Medium' }).check();
   await host.press('Start the race');
   await expect(host.page.locator('.ranking li')).toHaveCount(2);
 
@@ -136,7 +143,14 @@ test('a race: the same puzzle at the start, a live ranking, and a reload in betw
   };
   await Promise.all(racers.map((racer) => play(racer, 0)));
   await racers[1].page.reload();
-  for (let made = 1; made < solution.length; made++) await play(racers[1], made);
+  await play(racers[1], 1);
+  await racers[1].press('Restart');
+  await racers[1].expectMoves(0);
+  await racers[1].page.reload();
+  await racers[1].settled();
+  await racers[1].press('Undo');
+  await racers[1].expectMoves(2);
+  for (let made = 2; made < solution.length; made++) await play(racers[1], made);
   await expect(status(racers[1])).toContainText('Solved in');
   await expect(host.page.locator('.ranking li')).toHaveText([
     /^1Racer 1\d:\d\d, \d moves$/,
@@ -144,6 +158,8 @@ test('a race: the same puzzle at the start, a live ranking, and a reload in betw
   ]);
   await host.press('End the race');
   await expect(status(racers[0])).toContainText('The race is over');
+  await racers[0].press('Review');
+  await expect(status(racers[0])).toContainText('The host ended the race');
 });
 
 test('an invitation made on localhost carries the network address', async ({ browser }) => {
