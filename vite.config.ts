@@ -5,10 +5,15 @@ import { VitePWA } from 'vite-plugin-pwa';
 import { type ViteUserConfig, defineConfig } from 'vitest/config';
 import { oldBrowsers } from './src/setup/old-browsers.ts';
 
-// boardgame.io's client imports its Svelte debug panel even when it is switched off, and that is most of its weight.
-const withoutDebugPanel: Plugin = {
-  name: 'without-debug-panel',
-  load: (id) => (/boardgame\.io[\\/]dist[\\/]esm[\\/]Debug-\w+\.js$/.test(id) ? 'export const D = null;' : null),
+// boardgame.io's client imports two things that are switched off, and they are most of its weight: its Svelte debug
+// panel, and JSON patches for `deltaState`.
+const withoutUnusedParts: Plugin = {
+  name: 'without-unused-parts',
+  apply: 'build',
+  load(id) {
+    if (/boardgame\.io[\\/]dist[\\/]esm[\\/]Debug-\w+\.js$/.test(id)) return 'export const D = null;';
+    return /node_modules[\\/]rfc6902[\\/]/.test(id) ? 'export const applyPatch = null, createPatch = null;' : null;
+  },
 };
 
 // The list of licences covers scripts only, and the typeface's must travel with it.
@@ -56,7 +61,7 @@ const offlineCopy = (): Plugin[] =>
 const page = (): ViteUserConfig => ({
   base: './',
   publicDir: 'src/app/public',
-  plugins: [preact(), withoutDebugPanel, typefaceLicence, oldBrowsers(), assetList, offlineCopy()],
+  plugins: [preact(), withoutUnusedParts, typefaceLicence, oldBrowsers(), assetList, offlineCopy()],
   build: {
     outDir: 'dist/web',
     modulePreload: { polyfill: false },

@@ -1,5 +1,5 @@
 import { X } from 'lucide';
-import type { VNode } from 'preact';
+import type { ComponentType, VNode } from 'preact';
 import { useErrorBoundary, useLayoutEffect } from 'preact/hooks';
 import { messageOf } from '../../games/errors';
 import { findRules } from '../../games/registry';
@@ -8,13 +8,19 @@ import { Home } from '../screens/home/Home';
 import { OwnGame, SavedGame, SharedGame } from '../screens/play/entrances';
 import { ErrorPage } from '../screens/ErrorPage';
 import { onStorageWarning } from '../storage/warnings';
+import { lazy } from '../ui/lazy';
 import { notice, showWarning } from '../ui/notices';
 import { route } from '../ui/router';
 import { useStore } from '../ui/store';
 import { Tool } from '../ui/Tool';
-import { lazyScreen } from './lazy';
 
 onStorageWarning(showWarning);
+
+/** It is given the pieces of its address. */
+type Screen = ComponentType<{ parts: string[] }>;
+
+const lazyScreen = (load: () => Promise<{ default: Screen }>): Screen =>
+  lazy(load, <ErrorPage title="This part did not load" cause="check the connection, and reload the page" />);
 
 const network = lazyScreen(() => import('../screens/network'));
 

@@ -7,8 +7,8 @@ import { endsOf, isDrag, modeOf } from '../../../games/moves';
 import { type Move, type Objection, type Position, play } from '../../../games/rules';
 import { BoardView, type Picker } from '../../board/BoardView';
 import { lastEdgeOf, sceneOf } from '../../board/scene';
-import { TangleView } from '../../board/tangle/TangleView';
 import { Choice } from '../../ui/Choice';
+import { lazy } from '../../ui/lazy';
 import { Store } from '../../ui/store';
 import type { View } from './view';
 
@@ -25,6 +25,14 @@ interface Props extends Feedback {
   /** Moves are listed by their points' numbers, which the board must then show. */
   showsMoveList: boolean;
 }
+
+// One game of the twenty needs it, and the others should not wait for it.
+const TangleView = lazy(
+  async () => ({ default: (await import('../../board/tangle/TangleView')).TangleView }),
+  <p class="board unloaded" role="alert">
+    The board did not load. Check the connection, and reload the page.
+  </p>,
+);
 
 const OBJECTION_MS = 3500;
 
