@@ -1,11 +1,16 @@
 // Endings that several games share.
-import type { Player, Result } from './rules';
+import { type Player, type Result, opponent } from './rules';
 import { capitalised, counted } from './words';
 
 export const wonBy = (winner: Player, deed: string, shape: readonly number[]): Result => ({
   verdict: winner,
   reason: `${capitalised(winner)} ${deed}.`,
   shape,
+});
+
+export const byResignation = (loser: Player): Result => ({
+  verdict: opponent(loser),
+  reason: `${capitalised(loser)} resigned.`,
 });
 
 export function byScore([red, blue]: readonly [number, number], unit: string): Result {

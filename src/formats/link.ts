@@ -2,10 +2,16 @@
 import { InputError } from '../../games/errors';
 import { LIMITS } from '../../games/limits';
 import { type GameRecord, type Replay, parseJson, replay } from '../../games/record';
+import type { Player } from '../../games/rules';
 import { deflate, inflate } from './zlib';
 
-export async function makeLink(record: GameRecord): Promise<string> {
-  const bytes = await deflate(JSON.stringify(record));
+export interface Linked extends Replay {
+  /** Who gave up after the last move. The moves cannot tell that. */
+  resigned?: Player;
+}
+
+export async function makeLink(record: GameRecord, resigned?: Player): Promise<string> {
+  const bytes = await deflate(JSON.stringify({ ...record, resigned }));
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
   return base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
 }
@@ -21,7 +27,7 @@ function bytesOf(payload: string): Uint8Array<ArrayBuffer> {
   }
 }
 
-export async function parseLink(payload: string): Promise<Replay> {
+export async function parseLink(payload: string): Promise<Linked> {
   const decoder = new TextDecoder();
   let text = '';
   const isWhole = await inflate(bytesOf(payload), (piece) => {
@@ -30,5 +36,8 @@ export async function parseLink(payload: string): Promise<Replay> {
       throw new InputError(`the link unpacks past the limit of ${LIMITS.fileBytes / 2 ** 20} MB`);
   });
   if (!isWhole) throw damaged();
-  return replay(parseJson(text));
+  const value = parseJson(text);
+  const [game, { resigned }] = [replay(value), Object(value)];
+  const couldResign = game.rules.players === 2 && !game.position.result;
+  return couldResign && (resigned === 'red' || resigned === 'blue') ? { ...game, resigned } : game;
 }

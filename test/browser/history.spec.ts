@@ -119,6 +119,13 @@ test('the saves of version 1 open where they were', async ({ page, arena }) => {
   await expect(page.locator('.game-row').filter({ hasText: 'Planarity' })).toContainText('450 moves');
 });
 
+test('a link to a resigned game says so', async ({ page, arena }) => {
+  await page.goto(`./#/shared/${await makeLink(triangleGame('03 12'), 'red')}`);
+  await expect(page.getByRole('status')).toContainText('Blue winsRed resigned.');
+  await arena.press('Undo');
+  await expect(page.getByRole('status')).toContainText('Blue’s turn');
+});
+
 test('a review opened from the move list marks a challenge as helped', async ({ page, arena }) => {
   await page.goto('./#/challenges/swap/8');
   await arena.settled();

@@ -59,6 +59,11 @@ test('a link round-trips, and any cut or change is refused', async () => {
   );
 });
 
+test('a link keeps a resignation, where there could have been one', async () => {
+  const resignedIn = async (game) => (await parseLink(await makeLink(deal(rulesOf(game), {}, 1), 'blue'))).resigned;
+  expect([await resignedIn('coloring'), await resignedIn('swap')]).toEqual(['blue', undefined]);
+});
+
 test('a link of version 1 still opens', async () => {
   const { link, expected } = JSON.parse(readFileSync('test/fixtures/stored/browser-v1.json', 'utf8'));
   expect((await parseLink(link)).record).toEqual(expected.linked);

@@ -1,6 +1,7 @@
 // Which game an address opens.
-import type { Replay } from '../../../games/record';
+import { byResignation } from '../../../games/results';
 import type { Rules } from '../../../games/rules';
+import type { Linked } from '../../formats/link';
 import { type Game, type GameHead, HOT_SEAT, endingBy, isOver, newGame, revised } from '../../history/game';
 import type { Origin } from '../../history/origin';
 import type { GameStore } from '../../history/store';
@@ -27,12 +28,13 @@ export async function ownGame(store: GameStore, rules: Rules, ask: Ask, signal: 
 export async function givenGame(
   store: GameStore,
   origin: Origin,
-  { record, position }: Replay,
+  { record, position, resigned }: Linked,
   settings: Partial<GameHead> = {},
 ): Promise<Game> {
   const last = await store.latest(origin);
   if (last?.isBegun && !isOver(last)) return last;
-  const ending = position.result && endingBy('rules', position.result, { seats: HOT_SEAT, assisted: false });
+  const result = resigned ? byResignation(resigned) : position.result;
+  const ending = result && endingBy(resigned ? 'resignation' : 'rules', result, { seats: HOT_SEAT, assisted: false });
   return newGame(record, origin, { ending, ...settings });
 }
 

@@ -1,8 +1,8 @@
 // A network game for two, from one seat or as a spectator.
 import { positionOf } from '../../../games/adapter';
 import { type GameRecord, moversOf } from '../../../games/record';
+import { byResignation } from '../../../games/results';
 import { type Player, opponent } from '../../../games/rules';
-import { capitalised } from '../../../games/words';
 import { type Ending, type Seats, endingBy } from '../../history/game';
 import { act, keepTicket } from '../../network/api';
 import type { Connection, SyncedHost } from '../../network/connection';
@@ -33,11 +33,8 @@ const rematchOf = ({ occupants }: Duel): string | undefined =>
   occupants.find(({ data }) => data?.rematch)?.data?.rematch;
 
 function endingOf({ G, gameover }: Shared<GameRecord>, seats: Seats): Ending | null {
-  const { result } = positionOf(G);
-  if (!gameover?.resigned) return result && endingBy('rules', result, { seats, assisted: false });
-  const verdict = PLAYERS[Number(gameover.winner)];
-  const reason = `${capitalised(opponent(verdict))} resigned.`;
-  return endingBy('resignation', { verdict, reason }, { seats, assisted: false });
+  const result = gameover?.resigned ? byResignation(PLAYERS[1 - Number(gameover.winner)]) : positionOf(G).result;
+  return result && endingBy(gameover?.resigned ? 'resignation' : 'rules', result, { seats, assisted: false });
 }
 
 function noticeFor(me: Player, host: Duel): Notice | null {

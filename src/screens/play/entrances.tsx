@@ -2,10 +2,9 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { InputError } from '../../../games/errors';
-import type { Replay } from '../../../games/record';
 import type { Rules } from '../../../games/rules';
 import { givenGame, inReview, ownGame } from '../../controller/local/opening';
-import { parseLink } from '../../formats/link';
+import { type Linked, parseLink } from '../../formats/link';
 import { gameStore } from '../../history';
 import { type Game, isHosted } from '../../history/game';
 import { linkOrigin, modeOf } from '../../history/origin';
@@ -26,7 +25,7 @@ export const OwnGame = ({ rules }: { rules: Rules }): VNode => (
 
 export function SharedGame({ payload, mode }: { payload: string; mode?: string }): VNode | null {
   const { result: linked, error } = useJob(
-    useMemo((): Task<Replay> => (_, report) => parseLink(payload).then(report), []),
+    useMemo((): Task<Linked> => (_, report) => parseLink(payload).then(report), []),
   );
   const origin = useMemo(() => linkOrigin(payload), []);
   if (error) return <ErrorPage title="This link cannot be opened" cause={error} />;

@@ -1,4 +1,5 @@
 import type { GameRecord } from '../../../games/record';
+import type { Player } from '../../../games/rules';
 import { makeLink } from '../../formats/link';
 import { type Game, recordOf } from '../../history/game';
 import { shareableBase } from '../../network/address';
@@ -27,12 +28,16 @@ export async function copyLink(link: string, confirmation: string): Promise<void
   else prompt('Copy this link:', link);
 }
 
-export async function shareRecord(record: GameRecord): Promise<void> {
-  const [base, payload] = await Promise.all([shareableBase(), makeLink(record)]);
+export async function shareRecord(record: GameRecord, resigned?: Player): Promise<void> {
+  const [base, payload] = await Promise.all([shareableBase(), makeLink(record, resigned)]);
   await copyLink(
     new URL(sharedPath(payload), base).href,
     'A link to this game is copied. It holds the board and every move.',
   );
 }
 
-export const share = (game: Game, moves = game.cursor): Promise<void> => shareRecord(recordOf(game, moves));
+export function share(game: Game, moves = game.cursor): Promise<void> {
+  const ending = moves === game.line.length ? game.ending : null;
+  const resigned = ending?.cause !== 'resignation' ? undefined : ending.verdict === 'red' ? 'blue' : 'red';
+  return shareRecord(recordOf(game, moves), resigned);
+}
