@@ -25,6 +25,7 @@ const PAGES = {
   none: '.trouble',
   challenges: '.daily',
   'challenges/swap': '.levels',
+  games: '.your-games',
   learn: '.contents',
   'learn/nim/2': '.nim-sum',
   'learn/tables': '.nim-table',
