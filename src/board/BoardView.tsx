@@ -14,12 +14,14 @@ import { Marks } from './Marks';
 import { changedPoints, pointsBetween, sceneBetween, useMotion } from './motion';
 import { Preview, displacedEdges } from './Preview';
 import { lineOf, polygonOf } from './projection';
+import { Reading } from './Reading';
 import type { Scene } from './scene';
 import type { Target } from './targets';
 import { TheoryLabels, TheoryTints, labelSpots } from './TheoryLayer';
 import { usePicking } from './use-picking';
 import { useViewport } from './use-viewport';
 import { WholeBoard } from './WholeBoard';
+import { wordsFor } from './words';
 
 export interface Picker {
   isLegal(pair: Edge): boolean;
@@ -119,7 +121,7 @@ function Surface({
     }));
   };
   const seen = useRef({ scene, boardId, isOwnMove: false }).current;
-  const { anchor, aim, pointer, finger, byKeyboard, handlers } = usePicking({
+  const { anchor, aim, pointer, finger, byKeyboard, wantsSummary, handlers } = usePicking({
     viewport,
     isPair,
     isOpen: picker !== null,
@@ -162,6 +164,12 @@ function Surface({
   const band = ([u, v]: Edge, kind: string): VNode => (
     <line class={`band ${kind}`} {...lineOf(spots[u], spots[v + offset])} />
   );
+  const words = useMemo(() => wordsFor(scene, names), [scene, names]);
+  const spoken = (): string => {
+    if (wantsSummary) return words.summary;
+    if (!byKeyboard || aim === null) return '';
+    return aimed ? words.move(aimed, offset > 0) : words.point(aim, anchor === aim ? 'chosen' : '');
+  };
 
   return (
     <>
@@ -172,7 +180,7 @@ function Surface({
         style={{ '--scale': scale }}
         role="application"
         tabindex={0}
-        aria-label={`Board. Arrow keys choose ${isPair ? 'a point' : 'an edge'}, and Enter picks it.`}
+        aria-label={`Board. Arrow keys choose ${isPair ? 'a point' : 'an edge'}, Enter picks it, and P sums up the position.`}
       >
         <Drawing
           scene={sceneBetween(from, scene, progress)}
@@ -211,7 +219,7 @@ function Surface({
         </Drawing>
         {(showsNumbers || byKeyboard) &&
           rings.map(([x, y], target) => (
-            <text key={target} class="target-name" x={x + 20 * scale} y={y - 16 * scale}>
+            <text key={target} class="target-name" aria-hidden="true" x={x + 20 * scale} y={y - 16 * scale}>
               {targetName(target)}
             </text>
           ))}
@@ -231,20 +239,18 @@ function Surface({
         <Loupe
           finger={finger}
           view={size}
-          subject={aim === null ? undefined : (isPair ? [aim, aim] : scene.edges[aim]).map((v) => spots[v])}
+          subject={
+            aim === null || !(isPair || isAimLegal)
+              ? undefined
+              : (isPair ? [aim, aim] : scene.edges[aim]).map((v) => spots[v])
+          }
           points={pixels}
           edges={scene.edges}
           rings={rings}
           lookOf={(edge) => ({ color: scene.colors[edge], extra: statesOf(scene, edge) })}
         />
       )}
-      <p class="unseen" aria-live="polite">
-        {byKeyboard &&
-          aim !== null &&
-          (aimed
-            ? `${aimed[0]} to ${offset ? targetName(aimed[1]) : aimed[1]}`
-            : `Point ${aim}${anchor === aim ? ', chosen' : ''}`)}
-      </p>
+      <Reading words={words} spoken={spoken()} />
     </>
   );
 }

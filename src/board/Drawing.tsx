@@ -99,7 +99,10 @@ export function Drawing({
   };
   const isClaimed = claims.some(({ corners }) => corners === result?.shape);
   return (
-    <g class={`drawing ${scene.isTangle ? 'tangle' : ''} ${result?.verdict === 'solved' ? 'solved' : ''}`}>
+    <g
+      class={`drawing ${scene.isTangle ? 'tangle' : ''} ${result?.verdict === 'solved' ? 'solved' : ''}`}
+      aria-hidden="true"
+    >
       {beneath}
       {claims.map(({ corners, owner }) => (
         <Wash

@@ -72,9 +72,9 @@ export function Loupe({ finger, view, subject, points, edges, rings = [], lookOf
           />
         ))}
         {seenOf(points).map(([cx, cy], k) => (
-          <circle key={k} class="dot" cx={cx} cy={cy} r={5} />
+          <circle key={k} class="dot" cx={cx} cy={cy} r={7} />
         ))}
-        {isPoint && <circle class="subject" cx={from[0]} cy={from[1]} r={11} />}
+        {isPoint && <circle class="subject" cx={from[0]} cy={from[1]} r={12} />}
       </svg>
     </div>
   );

@@ -3,6 +3,7 @@ import { type Board, type Point, edgeKey } from '../../games/geometry/basics';
 import { forEachCrossing } from '../../games/geometry/crossings';
 import { endsOf, isDrag } from '../../games/moves';
 import type { Claim, Color, Move, Position, Result, Rules } from '../../games/rules';
+import { type Threats, threatsOf } from './threats';
 
 export interface Scene extends Board {
   colors: readonly Color[];
@@ -14,11 +15,15 @@ export interface Scene extends Board {
   crossedEdges: ReadonlySet<number>;
   /** Pairs of edges; left empty when there are too many to mark. */
   crossings: readonly (readonly [number, number])[];
+  /** In a tangle, how many edges cross each edge. */
+  crossingCounts?: Int32Array;
   /** Black edges that cannot be played now. */
   stuckEdges: ReadonlySet<number>;
   /** The edge of the last move, or −1. */
   lastEdge: number;
   result: Result | null;
+  /** Worked out only when asked for, since previews and pictures never do. */
+  threats(): Threats;
 }
 
 const MOST_MARKED_CROSSINGS = 60;
@@ -28,9 +33,12 @@ export function sceneOf(rules: Rules, position: Position, lastEdge = -1): Scene 
   const isTangle = rules.family === 'untangling';
   const crossedEdges = new Set<number>();
   const crossings: [number, number][] = [];
-  if (isTangle)
+  const crossingCounts = isTangle ? new Int32Array(edges.length) : undefined;
+  if (crossingCounts)
     forEachCrossing(position, (first, second) => {
       crossedEdges.add(first).add(second);
+      crossingCounts[first]++;
+      crossingCounts[second]++;
       if (crossings.length <= MOST_MARKED_CROSSINGS) crossings.push([first, second]);
     });
   if (crossings.length > MOST_MARKED_CROSSINGS) crossings.length = 0;
@@ -40,7 +48,21 @@ export function sceneOf(rules: Rules, position: Position, lastEdge = -1): Scene 
     const playable = new Set(rules.legalMoves(position).map((move) => edgeKey(...endsOf(move))));
     edges.forEach(([u, v], edge) => colors[edge] === 'black' && !playable.has(edgeKey(u, v)) && stuckEdges.add(edge));
   }
-  return { points, edges, colors, claims, isTangle, targets, crossedEdges, crossings, stuckEdges, lastEdge, result };
+  return {
+    points,
+    edges,
+    colors,
+    claims,
+    isTangle,
+    targets,
+    crossedEdges,
+    crossings,
+    crossingCounts,
+    stuckEdges,
+    lastEdge,
+    result,
+    threats: () => threatsOf(rules, position),
+  };
 }
 
 /** The index of the edge that the last of the moves drew or picked, or −1. */

@@ -9,6 +9,7 @@ import { pickingMachine } from './picking';
 import { ARROWS, type Target, targetAfter, targetAt } from './targets';
 import { type Gestures, useGestures } from './use-gestures';
 import type { Viewport } from './viewport';
+import { SUMMARY_KEY } from './words';
 
 interface Options {
   viewport: Viewport;
@@ -28,6 +29,8 @@ export interface Picking {
   pointer: Point | null;
   finger: Point | null;
   byKeyboard: boolean;
+  /** Whether the last key asked for the whole position to be read. */
+  wantsSummary: boolean;
   handlers: Gestures['handlers'] & { onKeyDown(event: KeyboardEvent): void };
 }
 
@@ -44,7 +47,7 @@ export function usePicking(options: Options): Picking {
     onPick: (targets) => latest.current.onPick(targets),
   });
   const [pointer, setPointer] = useState<Point | null>(null);
-  const [byKeyboard, setByKeyboard] = useState(false);
+  const [lastKey, setLastKey] = useState<string | null>(null);
   const lastPicked = useRef<number | null>(null);
   useLayoutEffect(() => send({ type: 'RESET' }), [turn, send]);
 
@@ -58,7 +61,7 @@ export function usePicking(options: Options): Picking {
   const follow = (type: 'AIM' | 'PRESS', spot: Point | null, reach = REACH.mouse): void => {
     send({ type, target: targetNear(spot, reach) });
     setPointer(isPair ? spot : null);
-    if (spot) setByKeyboard(false);
+    if (spot) setLastKey(null);
   };
 
   const gripAt = (start: Point, { pointerType }: PointerEvent): Grip => {
@@ -92,6 +95,10 @@ export function usePicking(options: Options): Picking {
     send({ type: 'AIM', target: targetAfter(targets(), current, ARROWS[arrow]) });
     viewport.reveal(endsOf(aimNow()).map((spot) => toBoard(viewport.camera, spot)));
   };
+  const pick = (aim: number | null): void => {
+    if (aim === null) aimAfter(null, 'ArrowRight');
+    else for (const type of ['PRESS', 'RELEASE'] as const) send({ type, target: (lastPicked.current = aim) });
+  };
   const onKeyDown = (event: KeyboardEvent): void => {
     const [key, aim] = [boardShortcut(event), aimNow()];
     if (!key || !isIdle()) return;
@@ -99,11 +106,10 @@ export function usePicking(options: Options): Picking {
     if (viewport.steerByKey(key, event.shiftKey, from && between(from, to, 0.5))) return event.preventDefault();
     if (key in ARROWS) aimAfter(aim ?? lastPicked.current, key);
     else if (key === 'Escape') send({ type: 'RESET' });
-    else if (key !== 'Enter' && key !== ' ') return;
-    else if (aim === null) aimAfter(null, 'ArrowRight');
-    else for (const type of ['PRESS', 'RELEASE'] as const) send({ type, target: (lastPicked.current = aim) });
+    else if (key === 'Enter' || key === ' ') pick(aim);
+    else if (key !== SUMMARY_KEY) return;
     event.preventDefault();
-    setByKeyboard(true);
+    setLastKey(key);
     setPointer(null);
   };
   return {
@@ -111,7 +117,8 @@ export function usePicking(options: Options): Picking {
     aim: context.aim,
     pointer,
     finger,
-    byKeyboard,
+    byKeyboard: lastKey !== null,
+    wantsSummary: lastKey === SUMMARY_KEY,
     handlers: { ...handlers, onKeyDown },
   };
 }

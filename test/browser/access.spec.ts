@@ -4,6 +4,7 @@ import { analyze } from '../../ai';
 import { deal } from '../../ai/deal';
 import { zigzag } from '../../games/boards/convex';
 import { regularPolygon } from '../../games/boards/rings';
+import { pairs } from '../../games/examples';
 import { targetName } from '../../games/notation';
 import { makeRecord } from '../../games/record';
 import { GAMES, rulesOf } from '../../games/registry';
@@ -100,7 +101,7 @@ async function arrowTo(page, words) {
   const spoken = page.locator('.board [aria-live]');
   for (let presses = 0; presses < 80; presses++) {
     await page.keyboard.press('ArrowRight');
-    if (words.includes(await spoken.textContent())) return page.keyboard.press('Enter');
+    if (words.includes((await spoken.textContent()).split('.')[0])) return page.keyboard.press('Enter');
   }
   throw new Error(`the arrow keys never reached ${words[0]}`);
 }
@@ -108,7 +109,7 @@ async function arrowTo(page, words) {
 async function playByKeys(page, { gesture, modes }, [u, v, mode]) {
   if (modes) await page.getByRole('radio', { name: modes.find(({ value }) => value === mode).label }).press('Space');
   await page.getByRole('application').focus();
-  if (gesture !== 'pick') await arrowTo(page, [`Point ${u}`]);
+  if (gesture !== 'pick') await arrowTo(page, [`Point ${u}`, `Dot ${u}`]);
   await arrowTo(page, gesture === 'put' ? [`${u} to ${targetName(v)}`] : [`${u} to ${v}`, `${v} to ${u}`]);
 }
 
@@ -122,6 +123,29 @@ for (const rules of GAMES.filter(({ gesture }) => gesture !== 'drag'))
     }
     await expect(page.getByRole('application')).toHaveCSS('outline-style', 'solid');
   });
+
+test('a screen reader can browse a position, and hears it as the keyboard moves', async ({ page, arena }) => {
+  const position = page.getByRole('region', { name: 'The position' });
+  const board = page.getByRole('application');
+  const expectSpoken = (text) => expect(page.locator('.unseen[aria-live]').filter({ hasText: text })).toHaveCount(1);
+  await arena.openRecord(makeRecord('coloring', zigzag(4), pairs('01 03')));
+  await expect(position.getByRole('listitem')).toHaveCount(4);
+  await expect(position.getByRole('listitem').first()).toContainText('Joined to 1, green; 3, green.');
+  await board.press('p');
+  await expectSpoken('2 green edges. Threats: playing 1 to 3 would complete the green triangle');
+  await board.press('ArrowRight');
+  await expectSpoken(/^\d to \d\. Plain\./);
+  expect(await board.ariaSnapshot()).not.toContain('0 1 2');
+
+  await arena.openRecord(makeRecord('planarity', { points: regularPolygon(4), edges: pairs('02 13') }));
+  await expect(position).toContainText('4 dots and 2 edges. 1 crossing.');
+  await board.press('ArrowDown');
+  await expectSpoken('Dot 0. 50 across, 0 down. Joined to 2, 1 crossing.');
+  for (const key of ['Enter', ...Array(35).fill('ArrowDown')]) await page.keyboard.press(key);
+  await expectSpoken(/Dot 0, held.* 0 crossings/);
+  await board.press('Enter');
+  await expect(position).toContainText('2 edges. 0 crossings.');
+});
 
 test('planarity is finished by keyboard', async ({ page, arena }) => {
   await arena.openRecord(

@@ -8,8 +8,10 @@ import { boardShortcut } from '../../ui/shortcuts';
 import { useStore } from '../../ui/store';
 import { theme } from '../../ui/theme';
 import { Loupe } from '../Loupe';
+import { Reading } from '../Reading';
 import { useGestures } from '../use-gestures';
 import { WholeBoard } from '../WholeBoard';
+import type { Words } from '../words';
 import { type Implement, gripAt, paperGrip } from './hands';
 import { Keys } from './keys';
 import { Painter } from './painter';
@@ -47,6 +49,7 @@ function Canvases(props: Props & { size: Size }): VNode {
   // All that the page around the canvases shows of the stage. It renders again only when this changes.
   const [, setOutlook] = useState('');
   const [announcement, setAnnouncement] = useState('');
+  const [words, setWords] = useState<Words | null>(null);
   const [{ stage, keys, commit }] = useState(() => {
     const created = new Stage(position, size, readPalette(document.documentElement));
     const play = (): void => {
@@ -76,9 +79,13 @@ function Canvases(props: Props & { size: Size }): VNode {
   const currentTheme = useStore(theme);
 
   useLayoutEffect(() => {
+    let wordedRevision = -1;
     const painter = new Painter(stage, stillCanvas.current!, liveCanvas.current!, (crossings) => {
       latest.current.onCount(crossings);
       setOutlook([crossings, stage.selection.size, viewport.isFitted].join());
+      if (crossings === null || stage.lifted.size > 0 || stage.revision === wordedRevision) return;
+      wordedRevision = stage.revision;
+      setWords(stage.words);
     });
     return () => painter.stop();
   }, [stage]);
@@ -106,7 +113,7 @@ function Canvases(props: Props & { size: Size }): VNode {
           ref={liveCanvas}
           role="application"
           tabindex={0}
-          aria-label="Board. Arrow keys choose a dot, and Enter picks it up or drops it. The rules list the other keys."
+          aria-label="Board. Arrow keys choose a dot, Enter picks it up or drops it, and P sums up the position. The rules list the other keys."
           {...handlers}
           onKeyDown={(event) => {
             const key = boardShortcut(event);
@@ -135,9 +142,7 @@ function Canvases(props: Props & { size: Size }): VNode {
         isOver={position.result !== null}
         onImplement={setImplement}
       />
-      <p class="unseen" aria-live="polite">
-        {announcement}
-      </p>
+      <Reading words={words} spoken={announcement} />
     </>
   );
 }

@@ -3,6 +3,7 @@ import { type Point, distance } from '../../../games/geometry/basics';
 import { counted } from '../../../games/words';
 import { toScreen } from '../camera';
 import { ARROWS, targetAfter } from '../targets';
+import { SUMMARY_KEY } from '../words';
 import { type Transform, boxOutline, middleOf, mirror, shift, spin } from './shapes';
 import type { Stage } from './stage';
 
@@ -36,6 +37,7 @@ export class Keys {
     if (key in RESHAPES) return this.reshape(key as keyof typeof RESHAPES);
     if (key === 'Enter') return this.fence ? this.closeFence() : this.carried ? this.release() : this.grab();
     if (key === 'b' || key === 'l') return this.addPost(key);
+    if (key === SUMMARY_KEY) return stage.words.summary;
     if (key === 'Escape') {
       if (!this.carried) stage.update({ selection: new Set(), spotlight: null });
       this.cancel();
@@ -91,13 +93,15 @@ export class Keys {
     if (this.carried) {
       const stride = (isShifted ? STEP_PIXELS / 6 : STEP_PIXELS) / stage.camera.zoom;
       this.apply(shift(dx * stride, (-dy * stride) / stage.camera.stretch));
-      if (stage.lifted.size === 1) stage.viewport.reveal([...stage.lifted.keys()].map((v) => stage.points[v]));
-      return '';
+      if (stage.lifted.size > 1) return stage.words.summary;
+      const [held] = stage.lifted.keys();
+      stage.viewport.reveal([stage.points[held]]);
+      return stage.words.point(held, 'held');
     }
     stage.update({ focus: this.vertexToward(axis, sign) });
     stage.viewport.reveal([stage.points[stage.focus]]);
     this.showFence();
-    return `Dot ${stage.focus}${stage.selection.has(stage.focus) ? ', selected' : ''}`;
+    return stage.words.point(stage.focus, stage.selection.has(stage.focus) ? 'selected' : '');
   }
 
   /** The nearest vertex in a right-angled cone; failing that, the next along the axis, so that none is out of reach. */

@@ -17,6 +17,7 @@ import { MOVE_MS, eased } from '../motion';
 import { meetingOf } from '../projection';
 import { type Camera, cameraOn, toScreen } from '../camera';
 import { Viewport } from '../viewport';
+import { type Words, wordsFor } from '../words';
 import { wholeViewOf } from './framing';
 import { type Palette, type Weights, weightsFor } from './pen';
 import { type Handles, type Transform, handlesAround, isInside } from './shapes';
@@ -90,6 +91,15 @@ export class Stage {
 
   get pixels(): Point[] {
     return this.points.map((point) => toScreen(this.camera, point));
+  }
+
+  get words(): Words {
+    const { points, edges, tally, advice } = this;
+    // A count that ends within a frame is worth waiting for.
+    const end = performance.now() + 10;
+    tally.settle(() => performance.now() > end);
+    const crossingCounts = tally.isSettled ? tally.perEdge : undefined;
+    return wordsFor({ points, edges, isTangle: true, crossingCounts }, advice.names);
   }
 
   update(change: Partial<Pick<Stage, 'selection' | 'focus' | 'outline' | 'spotlight' | 'advice'>>): void {
