@@ -69,14 +69,15 @@ export function wordsFor(subject: Subject, names?: readonly string[]): Words {
       : `${colorOf(edge)}${stuckEdges?.has(edge) ? ', cannot flip' : ''}`;
 
   const point = (v: number, state?: string): string => {
+    const farEnd = (edge: number): number => edges[edge][0] + edges[edge][1] - v;
+    const around = [...incident[v]].sort((a, b) => farEnd(a) - farEnd(b));
     const target = targets.findIndex((ring) => samePoint(ring, points[v]));
     return sentences(
       `${noun} ${v}${state ? `, ${state}` : ''}`,
       names?.[v],
       place(points[v]),
       target >= 0 && `on ring ${targetName(target)}`,
-      listed('joined to', incident[v], (edge) => `${edges[edge][0] + edges[edge][1] - v}, ${stateOf(edge)}`) ||
-        'no edges',
+      listed('joined to', around, (edge) => `${farEnd(edge)}, ${stateOf(edge)}`) || 'no edges',
       listed(
         'corner of',
         claims.filter(({ corners }) => corners.includes(v)),
