@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Point } from '../../../games/geometry/basics';
 import type { Drag, Position } from '../../../games/rules';
-import { type Size, useSize } from '../../ui/hooks';
+import { type Size, useMediaQuery, useSize } from '../../ui/hooks';
 import { boardShortcut } from '../../ui/shortcuts';
 import { useStore } from '../../ui/store';
 import { theme } from '../../ui/theme';
@@ -15,7 +15,7 @@ import type { Words } from '../words';
 import { type Implement, gripAt, paperGrip } from './hands';
 import { Keys } from './keys';
 import { Painter } from './painter';
-import { readPalette } from './pen';
+import { FORCED_COLORS, readPalette } from './pen';
 import { nearestWithin } from './shapes';
 import { type Advice, Stage } from './stage';
 import { Tools } from './Tools';
@@ -51,7 +51,7 @@ function Canvases(props: Props & { size: Size }): VNode {
   const [announcement, setAnnouncement] = useState('');
   const [words, setWords] = useState<Words | null>(null);
   const [{ stage, keys, commit }] = useState(() => {
-    const created = new Stage(position, size, readPalette(document.documentElement));
+    const created = new Stage(position, size, readPalette());
     const play = (): void => {
       if (!latest.current.onDrag) return created.putBack();
       const drag = created.drop();
@@ -76,7 +76,7 @@ function Canvases(props: Props & { size: Size }): VNode {
     situation: [position],
     isOpen: onDrag !== null,
   });
-  const currentTheme = useStore(theme);
+  const looks = [useStore(theme), useMediaQuery(FORCED_COLORS), useMediaQuery('(prefers-color-scheme: dark)')];
 
   useLayoutEffect(() => {
     let wordedRevision = -1;
@@ -90,10 +90,7 @@ function Canvases(props: Props & { size: Size }): VNode {
     return () => painter.stop();
   }, [stage]);
   useLayoutEffect(() => stage.resize(size), [stage, size]);
-  useLayoutEffect(
-    () => stage.restyle(readPalette(document.documentElement), position.result !== null),
-    [stage, currentTheme, position.result],
-  );
+  useLayoutEffect(() => stage.restyle(readPalette(), position.result !== null), [stage, ...looks, position.result]);
   useLayoutEffect(() => {
     if (position.result) stage.update({ selection: new Set(), focus: -1 });
     stage.goTo(position.points);

@@ -3,11 +3,23 @@ import type { Point } from '../../../games/geometry/basics';
 import type { Size } from '../../ui/hooks';
 
 const COLOR_NAMES = ['paper', 'ink', 'red', 'green', 'blue', 'gold', 'gold-wash'] as const;
-export type Palette = Record<(typeof COLOR_NAMES)[number], string>;
+export type Palette = Record<(typeof COLOR_NAMES)[number], string> & {
+  /** Whether the system has forced its colours on the page, for a reader who needs contrast. */
+  isForced: boolean;
+};
 
-export function readPalette(element: Element): Palette {
-  const style = getComputedStyle(element);
-  return Object.fromEntries(COLOR_NAMES.map((name) => [name, style.getPropertyValue(`--${name}`)])) as Palette;
+export const FORCED_COLORS = '(forced-colors: active)';
+
+/** Read through an element's colour, because only the page can say what a system colour such as CanvasText is. */
+export function readPalette(): Palette {
+  const probe = document.body.appendChild(document.createElement('i'));
+  probe.className = 'palette-probe';
+  const colors = COLOR_NAMES.map((name) => {
+    probe.style.color = `var(--${name})`;
+    return [name, getComputedStyle(probe).color];
+  });
+  probe.remove();
+  return { ...Object.fromEntries(colors), isForced: matchMedia(FORCED_COLORS).matches };
 }
 
 /** In pixels. They depend on the size of the graph and of the view, but not on the zoom. */
@@ -18,13 +30,13 @@ export interface Weights {
   line: number;
 }
 
-export function weightsFor(vertexCount: number, { width, height }: Size): Weights {
+export function weightsFor(vertexCount: number, { width, height }: Size, isForced = false): Weights {
   const dot = Math.max(2.5, Math.min(11, Math.min(width, height) / (3 + 9 * Math.sqrt(vertexCount)) + 1));
   // A line no wider than a pixel is drawn many times faster.
   return {
     dot,
     rim: vertexCount > 150 ? 0 : dot / 4,
-    line: vertexCount > 300 ? 1 / devicePixelRatio : Math.max(1.2, dot / 5),
+    line: vertexCount > 300 ? 1 / devicePixelRatio : Math.max(isForced ? 2 : 1.2, dot / 5),
   };
 }
 

@@ -68,7 +68,7 @@ export class Stage {
     this.edges = board.edges;
     this.incident = incidenceLists(board.points.length, board.edges);
     this.tally = new CrossingTally(board);
-    this.weights = weightsFor(board.points.length, size);
+    this.weights = weightsFor(board.points.length, size, palette.isForced);
     this.viewport = new Viewport((view, extra) => wholeViewOf([...this.points, ...extra], view), size);
     this.viewport.onChange = () => this.onChange();
   }
@@ -108,7 +108,7 @@ export class Stage {
   }
 
   restyle(palette: Palette, isSolved: boolean): void {
-    Object.assign(this, { palette, isSolved });
+    Object.assign(this, { palette, isSolved, weights: weightsFor(this.points.length, this.camera, palette.isForced) });
     this.setLifted(this.lifted);
   }
 
@@ -186,7 +186,7 @@ export class Stage {
   // ---- Moving the camera
 
   resize(size: Size): void {
-    this.weights = weightsFor(this.points.length, size);
+    this.weights = weightsFor(this.points.length, size, this.palette.isForced);
     this.viewport.resize(size, this.viewport.isFitted && this.lifted.size === 0);
     this.onChange();
   }

@@ -93,9 +93,10 @@ function* paint(
       crossed ? palette.red : isSolved ? palette.green : palette.ink,
       weights.line * (crossed || weights.line <= 1 ? 1 : 1.25),
     );
-    pen.context.globalAlpha = crossed
-      ? Math.max(0.04, Math.min(0.85, (0.4 * camera.width * camera.height) / (ink * weights.line)))
-      : 1;
+    pen.context.globalAlpha =
+      crossed && !palette.isForced
+        ? Math.max(0.04, Math.min(0.85, (0.4 * camera.width * camera.height) / (ink * weights.line)))
+        : 1;
     for (const [edge, [u, v]] of edges.entries()) {
       if (isCrossed[edge] !== crossed || lifted.has(u) || lifted.has(v)) continue;
       pen.line(points[u], points[v]);
