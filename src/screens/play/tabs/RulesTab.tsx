@@ -4,24 +4,28 @@ import { type Rules, play } from '../../../../games/rules';
 import { Figure } from '../../../board/Drawing';
 import { lastEdgeOf, sceneOf } from '../../../board/scene';
 
-const UNDO = ['Ctrl Z, Ctrl Y', 'Undo and redo'];
+const ON_ANY_BOARD = [
+  ['Wheel, pinch, + −', 'Zoom. 0 shows the whole board'],
+  ['Drag the paper', 'Pan. Or Shift with the arrows'],
+  ['Esc', 'Let go, and play nothing'],
+  ['P', 'Have a screen reader sum up the position'],
+  ['Ctrl Z, Ctrl Y', 'Undo and redo'],
+];
 
 const CONTROLS: Record<Rules['gesture'], string[][]> = {
   pick: [
     ['Tap an edge', 'Play it. Hover or hold to see the move first'],
     ['Arrows, Enter', 'Choose an edge, and play it'],
-    UNDO,
   ],
   join: [
     ['Drag, or tap twice', 'Pick two points'],
     ['Arrows, Enter', 'Choose a point, and pick it'],
-    ['Esc', 'Let go'],
-    UNDO,
   ],
-  put: [['Drag, or tap twice', 'Move a dot to a ring'], ['Arrows, Enter', 'Choose a dot, then a ring'], UNDO],
+  put: [
+    ['Drag, or tap twice', 'Move a dot to a ring'],
+    ['Arrows, Enter', 'Choose a dot, then a ring'],
+  ],
   drag: [
-    ['Drag the paper', 'Pan. Or Shift with the arrows'],
-    ['Wheel, pinch, + −', 'Zoom. 0 fits the board'],
     ['Shift-click', 'Add a dot to the selection'],
     ['Shift-drag, Alt-drag', 'Select with a box, or a lasso'],
     ['Round, square handle', 'Turn or resize the selection'],
@@ -29,7 +33,6 @@ const CONTROLS: Record<Rules['gesture'], string[][]> = {
     ['Space, B, L', 'Select the dot, or set a corner of a box or lasso'],
     ['R, M, [ ]', 'Turn, mirror or resize the selection'],
     ['C', 'Show a crossing'],
-    UNDO,
   ],
 };
 
@@ -62,7 +65,7 @@ export function RulesTab({ rules }: { rules: Rules }): VNode {
       <details>
         <summary>Controls</summary>
         <dl class="controls">
-          {CONTROLS[rules.gesture].flatMap(([keys, effect]) => [
+          {[...CONTROLS[rules.gesture], ...ON_ANY_BOARD].flatMap(([keys, effect]) => [
             <dt key={keys}>{keys}</dt>,
             <dd key={effect}>{effect}</dd>,
           ])}
