@@ -102,11 +102,13 @@ export function useGestures(options: Options): Gestures {
     onWheel(event) {
       const { viewport } = options;
       const [spot, before] = [spotOf(event), viewport.camera];
+      const [across, down] = [event.deltaX, event.deltaY].map((delta) => delta * (event.deltaMode ? PIXELS_A_LINE : 1));
       // A pinch on a touchpad comes as a slow wheel with Ctrl.
-      const pixels = event.deltaY * (event.deltaMode === 0 ? 1 : PIXELS_A_LINE) * (event.ctrlKey ? 4 : 1);
-      viewport.steer(spot, spot, Math.exp(-Math.max(-300, Math.min(300, pixels)) / 400));
+      const factor = Math.exp(-Math.max(-300, Math.min(300, event.ctrlKey ? 4 * down : down)) / 400);
+      if (Math.abs(across) > Math.abs(down)) viewport.steer([across, 0], [0, 0]);
+      else viewport.steer(spot, spot, factor);
       // A board that can shrink no further lets the page scroll.
-      if (event.ctrlKey || viewport.camera.zoom !== before.zoom) event.preventDefault();
+      if (event.ctrlKey || viewport.camera !== before) event.preventDefault();
       if (isIdle()) options.onHover(spot);
     },
   };

@@ -60,7 +60,7 @@ export function wordsFor(subject: Subject, names?: readonly string[]): Words {
   const percent = (from: number, to: number, at: number): number =>
     from === to ? 50 : Math.round(100 * ((at / 2 - from / 2) / (to / 2 - from / 2)));
   const place = ([x, y]: Point): string => `${percent(minX, maxX, x)} across, ${percent(maxY, minY, y)} down`;
-  const colorOf = (edge: number): string => (colors[edge] === 'black' ? 'plain' : colors[edge]);
+  const colorOf = (edge: number): string => (colors[edge] ?? 'black').replace('black', 'plain');
   const stateOf = (edge: number): string =>
     isTangle
       ? crossingCounts

@@ -63,8 +63,9 @@ for (const [colorScheme, theme] of [
     await page.emulateMedia({ colorScheme, forcedColors: 'active' });
     const edges = (kind = '') => middlesOf(page.locator(`.surface .edge${kind}`));
     const inEitherTheme = async (check) => {
-      for (const chosen of [colorScheme, theme]) {
-        await page.evaluate((name) => (document.documentElement.dataset.theme = name), chosen);
+      for (const chosen of [theme, colorScheme]) {
+        await page.getByRole('button', { name: /theme/i }).click();
+        await expect(page.locator('html')).toHaveAttribute('data-theme', chosen);
         await check();
       }
     };

@@ -209,7 +209,9 @@ test.describe('zoom', () => {
     await touch('Start', [195, 400]);
     await touch('Move', [195, 500]);
     await touch('End');
-    expect(distance((await arena.pixels())[0], moved(start, -80, 100))).toBeLessThan(1);
+    await page.mouse.move(195, 400);
+    await page.mouse.wheel(30, 0);
+    await expect.poll(async () => distance((await arena.pixels())[0], moved(start, -110, 100))).toBeLessThan(1);
     await arena.expectMoves(0);
 
     await arena.press('Hint');

@@ -1,6 +1,6 @@
 // The editor's board. By keyboard, the arrows steer a cursor and Enter presses it.
 import type { VNode } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { type Box, type Point, boxAround, distance, tidy } from '../../../games/geometry/basics';
 import { maxBy } from '../../../games/lists';
 import { cameraOn, isInView, keptInView, toBoard, toScreen } from '../../board/camera';
@@ -9,12 +9,14 @@ import { type Grip, SLOP } from '../../board/gestures';
 import { Labels, shortName } from '../../board/Labels';
 import { Loupe } from '../../board/Loupe';
 import { lineOf } from '../../board/projection';
+import { Reading } from '../../board/Reading';
 import { nearestWithin } from '../../board/tangle/shapes';
 import { ARROWS, targetAt } from '../../board/targets';
 import { useGestures } from '../../board/use-gestures';
 import { LONGEST_SLIDE } from '../../board/use-picking';
 import { useViewport } from '../../board/use-viewport';
 import { WholeBoard } from '../../board/WholeBoard';
+import { wordsFor } from '../../board/words';
 import type { Size } from '../../ui/hooks';
 import { boardShortcut } from '../../ui/shortcuts';
 import { type Draft, addPoint, deletePoint, flipEdge, movePoint, toggleEdge } from './draft';
@@ -123,6 +125,8 @@ export function Sketchpad({ draft, mode, frame, size, onChange }: Props): VNode 
     const { v, edge } = mode === 'points' && held >= 0 ? { v: held, edge: null } : subjectAt(spot);
     return (v >= 0 ? [v, v] : draft.edges[edge ?? -1])?.map((end) => pixels[end]);
   };
+  const words = useMemo(() => wordsFor({ ...draft, isTangle: false }, draft.names), [draft]);
+  const reached = cursor?.byKeyboard ? nearestWithin(pixels, cursor.spot, REACH) : -1;
   const scale = Math.max(0.35, Math.min(1.1, (9 * viewport.magnification) / Math.sqrt(pixels.length + 1)));
   const ring = ([x, y]: Point, kind: string): VNode => (
     <circle class={`ring ${kind}`} cx={x} cy={y} r={RADII.aim * scale} />
@@ -164,6 +168,7 @@ export function Sketchpad({ draft, mode, frame, size, onChange }: Props): VNode 
       </svg>
       <WholeBoard viewport={viewport} />
       {finger && <Loupe finger={finger} view={size} subject={endsUnder(finger)} points={pixels} edges={draft.edges} />}
+      <Reading words={words} spoken={reached < 0 ? '' : words.point(reached, reached === held ? 'held' : '')} />
     </>
   );
 }
