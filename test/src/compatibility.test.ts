@@ -29,6 +29,7 @@ const HARMLESS_IN_STYLES = {
   'the build adds a rule for :focus': [':focus-visible'],
   "the dialog's polyfill has a backdrop of its own": [':backdrop'],
   'without it, the content is not centred': ['align-content: safe'],
+  'Safari never forces colours': ['@media (forced-colors)', 'forced-color-adjust'],
   'for a mouse, which iOS lacks': ['cursor', 'resize'],
   'finishing touches': ['overscroll-behavior', 'text-size-adjust', 'text-wrap'],
 };
