@@ -70,6 +70,7 @@ const page = (): ViteUserConfig => ({
   },
   test: {
     include: ['test/**/*.test.ts'],
+    exclude: ['test/engines/**'],
     testTimeout: 120_000,
     // On two cores the default is one worker.
     maxWorkers: 2,

@@ -1,0 +1,138 @@
+// `npm run test:engines`: the built arena in WebKit and in Firefox.
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { between } from '../../games/geometry/basics';
+import { makeRecord } from '../../games/record';
+import { rulesOf } from '../../games/registry';
+import { makeLink, parseLink } from '../../src/formats/link';
+import { startServer } from '../browser/server';
+import { Guest } from '../support/host';
+import { ENGINES, SIZES, Visitor } from './visitor';
+
+const turnAfter = (moves) => `.play[data-phase=waiting][data-moves="${moves}"] .surface`;
+const endAfter = (moves) => `.play[data-phase=over][data-moves="${moves}"]`;
+
+/** Planarity is drawn on a canvas, so the dot to move is the one in the middle. It belongs left of the upright edge. */
+const TANGLE = makeRecord('planarity', {
+  points: [
+    [50, 50],
+    [0, 50],
+    [30, 0],
+    [30, 100],
+    [100, 50],
+  ],
+  edges: [
+    [0, 1],
+    [1, 2],
+    [2, 3],
+    [2, 4],
+    [3, 4],
+  ],
+});
+
+let server;
+beforeAll(async () => void (server = await startServer()));
+afterAll(() => server.stop());
+
+describe.each(Object.keys(ENGINES))('%s', (engine) => {
+  let visitor;
+  beforeAll(async () => void (visitor = await Visitor.open(engine, server.url)));
+  afterAll(() => visitor?.close());
+
+  const openRecord = async (record) =>
+    visitor.visit(`shared/${await makeLink(record)}`, turnAfter(record.moves.length));
+
+  async function play(gesture, [u, v]) {
+    const dots = await visitor.centres('.surface .point');
+    if (gesture === 'pick') await visitor.point(between(dots[u], dots[v], 0.4));
+    else {
+      const end = (gesture === 'put' ? await visitor.centres('.surface .target') : dots)[v];
+      await visitor.point(dots[u], between(dots[u], end, 0.5), end);
+    }
+  }
+
+  describe.each(Object.keys(SIZES))('on a %s', (size) => {
+    beforeAll(() => visitor.resize(size));
+
+    test.each(size === 'phone' ? ['triangle', 'swap'] : ['flipping-triangle', 'point-set'])(
+      "%s opens from a link, and its rules' example is played",
+      async (game) => {
+        const { gesture, guide } = rulesOf(game);
+        const { moves, ...board } = guide.example;
+        await openRecord(makeRecord(game, board));
+        for (const [made, move] of moves.entries()) {
+          await visitor.see(turnAfter(made));
+          await play(gesture, move);
+        }
+        await visitor.see(endAfter(moves.length));
+        expect(await visitor.overlaps()).toEqual([]);
+      },
+    );
+
+    test.each([
+      ['', '.card'],
+      ['challenges', '.levels, .card'],
+      ['learn', 'main li'],
+      ['games', 'main'],
+      ['edit', '.surface'],
+      ['network', '.qr'],
+    ])('nothing overlaps at #/%s', async (path, ready) => {
+      await visitor.visit(path, ready);
+      expect(await visitor.overlaps()).toEqual([]);
+    });
+
+    test("the rules' pictures keep clear of their text", async () => {
+      await visitor.visit('play/nimstring', '.play[data-phase=waiting]');
+      if (size === 'phone') await visitor.press('Rules');
+      await visitor.see('.steps .figure');
+      expect(await visitor.overlaps()).toEqual([]);
+    });
+  });
+
+  test('a drag solves Planarity', async () => {
+    await openRecord(TANGLE);
+    const { x, y, width, height } = await visitor.run(() =>
+      document.querySelector('.surface').getBoundingClientRect().toJSON(),
+    );
+    const [middle, side] = [[x + width / 2, y + height / 2], Math.min(width, height)];
+    await visitor.point(middle, ...[0.1, 0.3].map((share) => [middle[0] - share * side, middle[1]]));
+    await visitor.see(endAfter(1));
+    expect(await visitor.overlaps()).toEqual([]);
+  });
+
+  test('the AI answers, a reload keeps the game, and its link holds both moves', async () => {
+    await visitor.resize('desktop');
+    await visitor.visit('play/triangle', turnAfter(0));
+    await play('join', [0, 1]);
+    await visitor.see(turnAfter(2));
+    await visitor.visit('play/triangle', turnAfter(2));
+    // A driven browser may not read the clipboard.
+    await visitor.run(() => void (navigator.clipboard.writeText = async (text) => void (window.copied = text)));
+    await visitor.press('Moves');
+    await visitor.press('Copy a link to this position');
+    const { record } = await parseLink((await visitor.until(() => window.copied)).split('#/shared/')[1]);
+    expect(record.moves).toEqual([[0, 1], expect.any(Array)]);
+  });
+
+  test('a network match is joined and played to its end', async () => {
+    const rival = new Guest(server.url);
+    try {
+      const match = await rival.create();
+      const red = await rival.sit(await rival.join(match, '0'));
+      await visitor.visit(`match/${match.id}`, 'form input');
+      await visitor.point((await visitor.centres('form input'))[0]);
+      await visitor.type('guest');
+      await visitor.press('Join');
+      await visitor.see('.play .surface');
+      expect(await red.play([0, 1])).toBeNull();
+      await visitor.see(turnAfter(1));
+      await play('join', [1, 2]);
+      await expect.poll(() => red.state.G.moves, { timeout: 30_000 }).toHaveLength(2);
+      expect(await red.play([0, 2])).toBeNull();
+      await visitor.see(endAfter(3));
+      expect(red.occupants[1].name).toBe('guest');
+      expect(await visitor.overlaps()).toEqual([]);
+    } finally {
+      rival.leave();
+    }
+  });
+});
