@@ -6,7 +6,7 @@ import type { Position, Rules } from '../games/rules';
 import { isFlippable } from '../games/transforming/family';
 import type { MeshPosition } from '../games/triangulated';
 import { Clock, inTime } from './clock';
-import { closingEdges, untouchedRegions } from './duel/convex-regions';
+import { closingEdges, untouchedRegions } from './convex-regions';
 import { ColoringGame } from './nim/coloring';
 import { SumSolver, UNKNOWN } from './nim/sums';
 import { dawsonsKayles } from './nim/tables';

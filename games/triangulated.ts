@@ -1,8 +1,7 @@
 // What the marking and transforming games share: a triangulation whose edges start black.
 import { type Board, type Edge, edgeKey, edgeName, sameEdge } from './geometry/basics';
-import { type Hull, convexHull } from './geometry/hull';
+import { hullWithinLimits } from './geometry/hull';
 import { type Mesh, buildMesh, cornersOf, facesOf, sidesOf } from './geometry/mesh';
-import { LIMITS, refuseBeyond } from './limits';
 import type { Claim, Color, Objection, Position } from './rules';
 
 export interface MeshPosition extends Position {
@@ -15,14 +14,8 @@ export interface MeshPosition extends Position {
   movesLeft: number;
 }
 
-export function hullWithinLimits({ points }: Board): Hull {
-  const hull = convexHull(points);
-  if (!hull.convex) refuseBeyond(points.length, LIMITS.points, 'points not in convex position');
-  return hull;
-}
-
 export function startOnMesh(board: Board): MeshPosition {
-  const mesh = buildMesh(board, hullWithinLimits(board));
+  const mesh = buildMesh(board, hullWithinLimits(board.points));
   const startingEdges = new Map<number, number>();
   mesh.edges.forEach(([u, v], edge) => startingEdges.set(edgeKey(u, v), edge));
   return {

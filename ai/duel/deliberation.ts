@@ -4,7 +4,7 @@ import type { Random } from '../../games/random';
 import { type Move, type Position, type Rules, play } from '../../games/rules';
 import { type Clock, inTime } from '../clock';
 import { candidateMoves, isLarge } from './candidates';
-import type { Solver } from './solver';
+import type { Solver } from '../solver';
 import { tacticalValue } from './tactics';
 import { type Bounds, openBounds, valueSoFar } from './values';
 

@@ -1,6 +1,6 @@
 import { type Position, type Rules, play } from '../../games/rules';
 import type { Clock } from '../clock';
-import type { Solver } from './solver';
+import type { Solver } from '../solver';
 import { valueSoFar } from './values';
 
 const DEEPEST = 400;

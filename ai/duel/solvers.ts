@@ -21,7 +21,7 @@ import { CompleteEngine } from '../search/complete';
 import { FlippingTriangleEngine } from '../search/flipping-triangle';
 import { MOST_POINTS } from '../search/segments';
 import { PlainSolver } from './plain';
-import type { Solver } from './solver';
+import type { Solver } from '../solver';
 import { theorem3Move } from './theorem3';
 
 export interface Methods<P extends Position = Position> {

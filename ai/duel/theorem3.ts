@@ -4,7 +4,7 @@ import { type Edge, neighbourLists, sortedEdge } from '../../games/geometry/basi
 import { borderRanks } from '../../games/geometry/hull';
 import { type Random, below, pick } from '../../games/random';
 import { componentLabels } from '../graph';
-import { closingEdges, untouchedRegions } from './convex-regions';
+import { closingEdges, untouchedRegions } from '../convex-regions';
 
 export function theorem3Move(position: Construction, random: Random): Edge {
   const closers = closingEdges(position);

@@ -6,7 +6,7 @@ import { range } from '../../games/lists';
 import { type Random, below, pick } from '../../games/random';
 import type { MeshPosition } from '../../games/triangulated';
 import { coloredSideCounts } from '../dual';
-import { closingEdges, untouchedRegions } from '../duel/convex-regions';
+import { closingEdges, untouchedRegions } from '../convex-regions';
 import { ColoringGame } from './coloring';
 import { UNKNOWN } from './sums';
 import { dawsonsKayles, kayles } from './tables';

@@ -5,7 +5,7 @@ import type { MeshPosition } from '../../games/triangulated';
 import { bitCount, lowestBit } from '../bits';
 import type { Clock } from '../clock';
 import { coloredSideCounts, neighboursOf } from '../dual';
-import type { Solver } from '../duel/solver';
+import type { Solver } from '../solver';
 import { Key, scramble } from '../search/key';
 import { Table } from '../search/table';
 import { kayles } from './tables';

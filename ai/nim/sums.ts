@@ -1,7 +1,7 @@
 // Sprague-Grundy search for impartial games that fall apart into independent groups.
 import type { Position } from '../../games/rules';
 import type { Clock } from '../clock';
-import type { Solver } from '../duel/solver';
+import type { Solver } from '../solver';
 import { Key } from '../search/key';
 import { Table } from '../search/table';
 

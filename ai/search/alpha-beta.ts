@@ -1,7 +1,7 @@
 // Fail-soft alpha-beta with a transposition table: to a given depth for guesses, to the end for proofs.
 import type { Position } from '../../games/rules';
 import type { Clock } from '../clock';
-import type { Solver } from '../duel/solver';
+import type { Solver } from '../solver';
 import { type Engine, MoveStack, UNIT } from './engine';
 import { Table } from './table';
 

@@ -2,13 +2,12 @@
 import { InputError } from '../errors';
 import { type Edge, edgeName } from '../geometry/basics';
 import { firstCrossed, pointOnEdge } from '../geometry/faults';
-import { type Hull, fullEdgeCount } from '../geometry/hull';
+import { type Hull, fullEdgeCount, hullWithinLimits } from '../geometry/hull';
 import { insideTriangle } from '../geometry/predicates';
 import { LIMITS, refuseBeyond } from '../limits';
 import { readEdge } from '../reading';
 import { byScore, wonBy } from '../results';
 import { type Color, type Objection, type Position, type Rules, opponent } from '../rules';
-import { hullWithinLimits } from '../triangulated';
 
 export interface Construction extends Position {
   hull: Hull;
@@ -34,7 +33,7 @@ export function constructingGame({ ink, aim, ...facts }: Variant): Rules<Constru
       const none = new Map<number, Color>();
       return {
         points: board.points,
-        hull: hullWithinLimits(board),
+        hull: hullWithinLimits(board.points),
         edges: [],
         colors: [],
         links: board.points.map(() => none),

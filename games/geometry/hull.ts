@@ -1,4 +1,5 @@
 import { InputError } from '../errors';
+import { LIMITS, refuseBeyond } from '../limits';
 import { range } from '../lists';
 import type { Point } from './basics';
 import { turn } from './predicates';
@@ -40,6 +41,13 @@ export function convexHull(points: readonly Point[]): Hull {
   const isCorner = (v: number, k: number): boolean =>
     turn(points[border.at(k - 1)!], points[v], points[border[(k + 1) % border.length]]) > 0;
   return { border, convex: border.length === points.length && border.every(isCorner) };
+}
+
+/** Also refuses more points than a game can hold, which is far fewer off convex position. */
+export function hullWithinLimits(points: readonly Point[]): Hull {
+  const hull = convexHull(points);
+  if (!hull.convex) refuseBeyond(points.length, LIMITS.points, 'points not in convex position');
+  return hull;
 }
 
 /** Every triangulation of a point set has this many edges. */

@@ -4,7 +4,7 @@ import { type Edge, type Point, edgeKey, sortedEdge } from '../../games/geometry
 import { buildMesh } from '../../games/geometry/mesh';
 import { LIMITS, refuseBeyond } from '../../games/limits';
 import { at, quote } from '../../games/reading';
-import { hullWithinLimits } from '../../games/triangulated';
+import { hullWithinLimits } from '../../games/geometry/hull';
 import type { Row } from './rows';
 import { type Source, withLines } from './source';
 
@@ -86,7 +86,7 @@ export function parseTriangle(text: string): Source {
     edgeLines: [...found.values()].map(({ line }) => line),
   };
   withLines(mesh, () => {
-    const hull = hullWithinLimits({ points, edges: [] });
+    const hull = hullWithinLimits(points);
     // A three-cornered hole leaves every edge in place, so the triangles are counted.
     const needed = 2 * points.length - 2 - hull.border.length;
     if (triangles.length < needed)

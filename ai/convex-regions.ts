@@ -1,7 +1,7 @@
 // Reading a constructing position whose points are in convex position.
-import type { Construction } from '../../games/constructing/family';
-import { type Edge, sortedEdge } from '../../games/geometry/basics';
-import { borderRanks } from '../../games/geometry/hull';
+import type { Construction } from '../games/constructing/family';
+import { type Edge, sortedEdge } from '../games/geometry/basics';
+import { borderRanks } from '../games/geometry/hull';
 
 /** The edges that close a triangle: each joins two neighbours that follow one another around a point. */
 export function closingEdges({ points, links, hull }: Construction): Edge[] {

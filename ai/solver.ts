@@ -1,5 +1,5 @@
-import type { Position } from '../../games/rules';
-import type { Clock } from '../clock';
+import type { Position } from '../games/rules';
+import type { Clock } from './clock';
 
 /**
  * Judges the unfinished positions that follow from one position, for the player to move. A value is 1, 0 or −1 for
