@@ -4,7 +4,7 @@ import { type Random, seededRandom } from '../games/random';
 import type { Move, Position, Rules } from '../games/rules';
 import type { MeshPosition } from '../games/triangulated';
 import type { Analysis, AnalysisOptions, PuzzleAnalysis } from './analysis';
-import { Clock } from './clock';
+import { Budget } from './budget';
 import { analyzeDuel } from './duel/analyze';
 import { chooseDuelMove } from './duel/opponent';
 import { STRENGTHS, type Strength } from './duel/strengths';
@@ -31,23 +31,23 @@ export type { DealOptions } from './deal/options';
 export { STRENGTHS, type Strength } from './duel/strengths';
 export { findEquivalence } from './untangle/equivalence';
 
-type PuzzleSolver = (position: Position, clock: Clock, random: Random) => PuzzleAnalysis;
+type PuzzleSolver = (position: Position, budget: Budget, random: Random) => PuzzleAnalysis;
 
 const PUZZLE_SOLVERS: Partial<Record<string, PuzzleSolver>> = {
-  'all-green': (position, clock) => analyzeAllGreen(position as MeshPosition, clock),
-  'green-wins': (position, clock) => analyzeGreenWins(position as MeshPosition, clock),
-  planarity: (position, clock, random) => analyzePlanarity(position, random, clock),
+  'all-green': (position, budget) => analyzeAllGreen(position as MeshPosition, budget),
+  'green-wins': (position, budget) => analyzeGreenWins(position as MeshPosition, budget),
+  planarity: (position, budget, random) => analyzePlanarity(position, random, budget),
 };
 
 export function analyze(rules: Rules, position: Position, options: AnalysisOptions): Analysis {
-  const [clock, random] = [new Clock(options.timeMs), seededRandom(options.seed ?? 0)];
-  if (rules.players === 2) return analyzeDuel(rules, position, options, random, clock);
-  const tangle = (next: Position, share: Clock): PuzzleAnalysis => analyzeTangle(rules, next, share);
+  const [budget, random] = [new Budget(options.timeMs), seededRandom(options.seed ?? 0)];
+  if (rules.players === 2) return analyzeDuel(rules, position, options, random, budget);
+  const tangle = (next: Position, share: Budget): PuzzleAnalysis => analyzeTangle(rules, next, share);
   const solver: PuzzleSolver | undefined =
     PUZZLE_SOLVERS[rules.id] ?? (rules.family === 'untangling' ? tangle : undefined);
   if (!solver) return { kind: 'solitaire', exact: false, best: rules.legalMoves(position)[0] };
-  if (!options.moves || rules.gesture === 'drag' || position.result) return solver(position, clock, random);
-  return judgePuzzleMoves(rules, position, (next, share) => solver(next, share, random), clock, options.onProgress);
+  if (!options.moves || rules.gesture === 'drag' || position.result) return solver(position, budget, random);
+  return judgePuzzleMoves(rules, position, (next, share) => solver(next, share, random), budget, options.onProgress);
 }
 
 export interface MoveOptions {
@@ -62,5 +62,5 @@ export function chooseMove(rules: Rules, position: Position, { strength, timeMs,
   if (rules.players !== 2) throw new InputError(`${rules.id} has no opponent; analyze gives its best move`);
   if (!STRENGTHS.includes(strength)) throw new InputError(`the strengths are ${STRENGTHS.join(', ')}`);
   if (position.result) throw new InputError('the game is already over');
-  return chooseDuelMove(rules, position, strength, seededRandom(seed), new Clock(timeMs));
+  return chooseDuelMove(rules, position, strength, seededRandom(seed), new Budget(timeMs));
 }

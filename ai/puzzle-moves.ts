@@ -1,25 +1,25 @@
 import { type Position, type Rules, play } from '../games/rules';
 import type { MoveAnalysis, PuzzleAnalysis } from './analysis';
-import type { Clock } from './clock';
+import type { Budget } from './budget';
 
 /** Judges every move of a puzzle by solving the position that it leads to. */
 export function judgePuzzleMoves(
   rules: Rules,
   position: Position,
-  solve: (position: Position, clock: Clock) => PuzzleAnalysis,
-  clock: Clock,
+  solve: (position: Position, budget: Budget) => PuzzleAnalysis,
+  budget: Budget,
   onProgress?: (partial: PuzzleAnalysis) => void,
 ): PuzzleAnalysis {
-  const root = solve(position, clock.share(0.5));
+  const root = solve(position, budget.share(0.5));
   const moves = rules.legalMoves(position).map((move): MoveAnalysis => ({ move }));
   const isHopeless = root.exact && root.solvable === false && root.maxGreen === undefined;
   let exact = root.exact;
   for (const [index, judged] of moves.entries()) {
     if (isHopeless) judged.outcome = 'loss';
-    else if (clock.isOut) exact = false;
+    else if (budget.isTimeUp) exact = false;
     else {
       if (index % Math.ceil(moves.length / 30) === 0) onProgress?.({ ...root, exact: false, moves });
-      const next = solve(play(rules, position, judged.move), clock.share(Math.min(1, 4 / (moves.length - index))));
+      const next = solve(play(rules, position, judged.move), budget.share(Math.min(1, 4 / (moves.length - index))));
       exact &&= next.exact;
       if (next.solvable !== undefined) judged.outcome = next.solvable ? 'win' : 'loss';
       if (root.maxGreen !== undefined && next.maxGreen !== undefined) judged.shortfall = root.maxGreen - next.maxGreen;

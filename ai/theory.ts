@@ -5,7 +5,7 @@ import { range } from '../games/lists';
 import type { Position, Rules } from '../games/rules';
 import { isFlippable } from '../games/transforming/family';
 import type { MeshPosition } from '../games/triangulated';
-import { Clock, inTime } from './clock';
+import { Budget, withinBudget } from './budget';
 import { closingEdges, untouchedRegions } from './convex-regions';
 import { ColoringGame } from './nim/coloring';
 import { SumSolver, UNKNOWN } from './nim/sums';
@@ -33,13 +33,15 @@ export type Theory =
       links: { ends: [number[], number[]]; isPlanned: boolean }[];
     };
 
-function kaylesTheory(position: MeshPosition, clock: Clock): Theory | null {
+function kaylesTheory(position: MeshPosition, budget: Budget): Theory | null {
   const game = new ColoringGame(position.mesh);
   const solver = new SumSolver(game);
   const heaps = game.load(position)?.map((group, index): Heap => {
     const isTabled = group.value !== UNKNOWN;
     // A search that runs out of time leaves the game in mid-move, so each starts from a fresh load.
-    const value = isTabled ? group.value : inTime(() => solver.valueOf(game.load(position)![index], clock.share(0.7)));
+    const value = isTabled
+      ? group.value
+      : withinBudget(() => solver.valueOf(game.load(position)![index], budget.share(0.7)));
     return {
       pieces: group.cells.map((face) => cornersOf(position.mesh, face)),
       size: group.cells.length,
@@ -61,9 +63,9 @@ function dawsonTheory(position: Construction): Theory | null {
   return { kind: 'dawson', heaps };
 }
 
-function dualTheory(position: MeshPosition, enough: number | null, clock: Clock): Theory {
+function dualTheory(position: MeshPosition, enough: number | null, budget: Budget): Theory {
   const { mesh, colors } = position;
-  const { plan, floor } = planFor(position, enough, clock);
+  const { plan, floor } = planFor(position, enough, budget);
   const planned = new Set(plan.black <= (enough ?? floor) ? plan.flips : []);
   const hasBlackSide = (face: number): boolean =>
     mesh.sides.subarray(3 * face, 3 * face + 3).some((side) => colors[side] === 'black');
@@ -79,12 +81,12 @@ function dualTheory(position: MeshPosition, enough: number | null, clock: Clock)
   return { kind: 'dual', isForest: mesh.hull.convex, nodes, links };
 }
 
-const THEORIES: Record<string, (position: Position, clock: Clock) => Theory | null> = {
-  coloring: (position, clock) => kaylesTheory(position as MeshPosition, clock),
+const THEORIES: Record<string, (position: Position, budget: Budget) => Theory | null> = {
+  coloring: (position, budget) => kaylesTheory(position as MeshPosition, budget),
   triangle: (position) => dawsonTheory(position as Construction),
-  'all-green': (position, clock) => dualTheory(position as MeshPosition, 0, clock),
-  'green-wins': (position, clock) => dualTheory(position as MeshPosition, null, clock),
+  'all-green': (position, budget) => dualTheory(position as MeshPosition, 0, budget),
+  'green-wins': (position, budget) => dualTheory(position as MeshPosition, null, budget),
 };
 
 export const theoryOf = (rules: Rules, position: Position, timeMs: number): Theory | null =>
-  position.result ? null : (THEORIES[rules.id]?.(position, new Clock(timeMs)) ?? null);
+  position.result ? null : (THEORIES[rules.id]?.(position, new Budget(timeMs)) ?? null);

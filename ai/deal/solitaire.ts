@@ -10,7 +10,7 @@ import { maxBy } from '../../games/lists';
 import type { Random } from '../../games/random';
 import type { Rules, Shape } from '../../games/rules';
 import type { MeshPosition } from '../../games/triangulated';
-import { Clock } from '../clock';
+import { Budget } from '../budget';
 import { planFor } from '../solitaire/analyze';
 import { randomEndings } from '../solitaire/luck';
 
@@ -40,7 +40,7 @@ const FAIR_LUCK = 0.7;
 export function solitaireBoard(rules: Rules, goal: Solitaire, shape: Shape, pointCount: number, random: Random): Board {
   const isWinnable = (position: MeshPosition): boolean => {
     const most = goal.mostBlack(position.edges.length);
-    return planFor(position, most, new Clock(Infinity, 5_000_000)).plan.black <= most;
+    return planFor(position, most, new Budget(Infinity, 5_000_000)).plan.black <= most;
   };
   if (shape !== 'scattered') {
     const isGrown = SHAPES[shape].convex && shape !== 'fan' && shape !== 'zigzag';

@@ -6,8 +6,8 @@ import type { Board, Edge } from '../../games/geometry/basics';
 import { delaunayEdges } from '../../games/geometry/delaunay';
 import { type Random, pick } from '../../games/random';
 import { swap } from '../../games/untangling/swap';
-import { Clock, inTime } from '../clock';
-import { shortestWithin } from '../untangle/methods';
+import { Budget, withinBudget } from '../budget';
+import { shortestWithin } from '../untangle/solvers';
 import { MOST_VERTICES } from '../untangle/placements';
 import { type Rating, rateSwapPuzzle } from '../untangle/rating';
 import { wholeNumber } from './checks';
@@ -74,11 +74,11 @@ export function* planeDrawings(recipe: SwapRecipe, random: Random): Generator<[B
 
 export function swapLevel(recipe: SwapRecipe, random: Random): SwapLevel {
   const { points, edges, swaps } = recipe;
-  const clock = new Clock(Infinity, SOLVER_WORK);
-  const level = inTime((): SwapLevel | null => {
+  const budget = new Budget(Infinity, SOLVER_WORK);
+  const level = withinBudget((): SwapLevel | null => {
     for (const steps of planeDrawings(recipe, random)) {
-      const puzzle = scramble(steps[3], swaps, random, clock);
-      if (puzzle) return { steps: [...steps, puzzle], rating: rateSwapPuzzle(puzzle, swaps, new Clock(Infinity)) };
+      const puzzle = scramble(steps[3], swaps, random, budget);
+      if (puzzle) return { steps: [...steps, puzzle], rating: rateSwapPuzzle(puzzle, swaps, new Budget(Infinity)) };
     }
     return null;
   });
@@ -89,7 +89,7 @@ export function swapLevel(recipe: SwapRecipe, random: Random): SwapLevel {
 }
 
 /** Step 5. A swap changes the minimum by at most one, so the walk cannot skip the par that is asked for. */
-function scramble(solved: Board, par: number, random: Random, clock: Clock): Board | null {
+function scramble(solved: Board, par: number, random: Random, budget: Budget): Board | null {
   const points = [...solved.points];
   const board = { points, edges: solved.edges };
   let last: Edge | undefined;
@@ -100,8 +100,8 @@ function scramble(solved: Board, par: number, random: Random, clock: Clock): Boa
     ));
     [points[u], points[v]] = [points[v], points[u]];
     if (++atMost < par) continue;
-    clock.spend(10 * points.length ** 3);
-    atMost = shortestWithin(swap, swap.start(board), par - 1, clock)?.length ?? par;
+    budget.spend(10 * points.length ** 3);
+    atMost = shortestWithin(swap, swap.start(board), par - 1, budget)?.length ?? par;
     if (atMost === par) return board;
   }
   return null;

@@ -8,8 +8,8 @@ import { countWhere, range } from '../../games/lists';
 import { type Random, pick, shuffled } from '../../games/random';
 import { type Move, type Position, type Rules, type Setup, play } from '../../games/rules';
 import { aboutMidpoint } from '../../games/untangling/midpoint';
-import { Clock, inTime } from '../clock';
-import { shortestWithin } from '../untangle/methods';
+import { Budget, withinBudget } from '../budget';
+import { shortestWithin } from '../untangle/solvers';
 import { wholeNumber } from './checks';
 import type { DealOptions } from './options';
 import { planeDrawings, swapRecipe } from './swap';
@@ -77,20 +77,20 @@ export function variantLevel(rules: Rules, options: DealOptions, random: Random)
   const { mostPoints, highestPar, disturb } = VARIANTS[rules.id];
   const { recipe, climb } = recipeFor(rules, options, mostPoints);
   const par = wholeNumber('swaps', options.swaps ?? 1 + Math.round(climb ** 0.8 * (highestPar - 1)), 1, highestPar + 2);
-  const clock = new Clock(Infinity, SOLVER_WORK);
+  const budget = new Budget(Infinity, SOLVER_WORK);
   const obvious: Board[] = [];
-  const thoughtful = inTime(() => {
+  const thoughtful = withinBudget(() => {
     for (const [, , , plane] of planeDrawings(recipe, random)) {
       let [board, reached] = [plane, 0];
       for (let tries = 0; tries < 25 * par; tries++) {
         const next = { edges: board.edges, points: disturb(board, random) };
         if (!isPickable([next])) continue;
         const start = rules.start(next);
-        const solution = shortestWithin(rules, start, reached + 1, clock);
+        const solution = shortestWithin(rules, start, reached + 1, budget);
         if (!solution || solution.length < reached) continue;
         if (solution.length < par) [board, reached] = [next, solution.length];
         else if (isPickable(positionsAlong(rules, start, solution))) {
-          if (needsThought(rules, start, par, clock)) return next;
+          if (needsThought(rules, start, par, budget)) return next;
           if (obvious.push(next) === MOST_OBVIOUS) return undefined;
         }
       }
@@ -106,9 +106,9 @@ export function variantLevel(rules: Rules, options: DealOptions, random: Random)
 }
 
 /** Whether most first moves miss the par. */
-function needsThought(rules: Rules, start: Position, par: number, clock: Clock): boolean {
+function needsThought(rules: Rules, start: Position, par: number, budget: Budget): boolean {
   const moves = rules.legalMoves(start);
-  const keepsPar = (move: Move): boolean => shortestWithin(rules, play(rules, start, move), par - 1, clock) !== null;
+  const keepsPar = (move: Move): boolean => shortestWithin(rules, play(rules, start, move), par - 1, budget) !== null;
   return 2 * countWhere(moves, keepsPar) < moves.length;
 }
 

@@ -2,12 +2,12 @@ import { endsOf } from '../../games/moves';
 import type { Random } from '../../games/random';
 import type { Move, Position, Rules } from '../../games/rules';
 import type { AnalysisOptions, DuelAnalysis, FinishedDuelAnalysis, MoveAnalysis } from '../analysis';
-import { type Clock, inTime } from '../clock';
+import { type Budget, withinBudget } from '../budget';
 import type { Heaps } from '../nim/heaps';
 import { anyMove } from './candidates';
-import { Deliberation, isSettled } from './deliberation';
-import { methodsFor } from './solvers';
-import { beginThought, thinkThrough } from './think';
+import { Deliberation, isSettled } from './root-search';
+import { methodsFor } from './methods';
+import { beginThought, thinkThrough } from './schedule';
 import { type Bounds, provenOutcome } from './values';
 
 const PROGRESS_INTERVAL_MS = 80;
@@ -17,7 +17,7 @@ export function analyzeDuel(
   position: Position,
   options: AnalysisOptions,
   random: Random,
-  clock: Clock,
+  budget: Budget,
 ): DuelAnalysis | FinishedDuelAnalysis {
   const { result, score } = position;
   if (result) {
@@ -26,8 +26,8 @@ export function analyzeDuel(
   }
   const heaps = methodsFor(rules).heaps?.(position);
   return heaps
-    ? fromHeaps(rules, position, heaps, options, random, clock)
-    : fromSearch(rules, position, options, random, clock);
+    ? fromHeaps(rules, position, heaps, options, random, budget)
+    : fromSearch(rules, position, options, random, budget);
 }
 
 const runningDuel = ({ toMove, score }: Position, exact: boolean) =>
@@ -39,7 +39,7 @@ function fromHeaps(
   heaps: Heaps,
   { moves }: AnalysisOptions,
   random: Random,
-  clock: Clock,
+  budget: Budget,
 ): DuelAnalysis {
   const winning = heaps.winningMove(random);
   const analysis: DuelAnalysis = {
@@ -49,7 +49,7 @@ function fromHeaps(
     best: winning ?? heaps.safeMove(random) ?? anyMove(rules, position, random),
   };
   if (!moves) return analysis;
-  const listing = new Deliberation(rules, position, null, random, clock.share(0.6));
+  const listing = new Deliberation(rules, position, null, random, budget.share(0.6));
   if (!listing.hasEveryMove) return { ...analysis, exact: false };
   const judge = (move: Move): MoveAnalysis => ({ move, outcome: heaps.isWinning(endsOf(move)) ? 'win' : 'loss' });
   return { ...analysis, moves: inOrder(listing.options.map(({ move }) => judge(move))) };
@@ -60,9 +60,9 @@ function fromSearch(
   position: Position,
   options: AnalysisOptions,
   random: Random,
-  clock: Clock,
+  budget: Budget,
 ): DuelAnalysis {
-  const { deliberation, best } = beginThought(rules, position, random, clock);
+  const { deliberation, best } = beginThought(rules, position, random, budget);
   const { statesNimValue } = methodsFor(rules);
   let nimValue: number | null | undefined;
 
@@ -91,13 +91,13 @@ function fromSearch(
     lastReport = performance.now();
   };
 
-  if (options.moves) deliberation.settleAll(clock.share(0.1), undefined, progress);
+  if (options.moves) deliberation.settleAll(budget.share(0.1), undefined, progress);
   progress();
-  thinkThrough(deliberation, clock.share(options.moves ? 0.7 : 1));
+  thinkThrough(deliberation, budget.share(options.moves ? 0.7 : 1));
   progress();
   if (statesNimValue)
-    nimValue = inTime(() => deliberation.solver!.nimValue!(position, clock.share(options.moves ? 0.6 : 1)));
-  if (options.moves) deliberation.settleAll(clock, undefined, progress);
+    nimValue = withinBudget(() => deliberation.solver!.nimValue!(position, budget.share(options.moves ? 0.6 : 1)));
+  if (options.moves) deliberation.settleAll(budget, undefined, progress);
   return report();
 }
 

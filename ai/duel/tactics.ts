@@ -1,7 +1,7 @@
 // Looking one move ahead for each side, through the rules alone.
 import type { Random } from '../../games/random';
 import { type Move, type Position, type Rules, play } from '../../games/rules';
-import type { Clock } from '../clock';
+import type { Budget } from '../budget';
 import { candidateMoves, isLarge } from './candidates';
 import { valueSoFar } from './values';
 
@@ -12,14 +12,14 @@ export const gainOf = (position: Position, next: Position): number =>
   valueSoFar(next, position.toMove) - valueSoFar(position, position.toMove);
 
 /** The move's gain, less the most that the opponent can then win with one move. */
-export function tacticalValue(rules: Rules, position: Position, move: Move, random: Random, clock: Clock): number {
+export function tacticalValue(rules: Rules, position: Position, move: Move, random: Random, budget: Budget): number {
   const next = play(rules, position, move);
   const gain = gainOf(position, next);
   if (next.result || next.toMove === position.toMove) return gain;
   let loss = 0;
   let repliesLeft = isLarge(position) ? REPLIES_ON_LARGE_BOARDS : Infinity;
   for (const reply of candidateMoves(rules, next, random)) {
-    clock.spend(200 + 20 * (position.edges.length + position.points.length));
+    budget.spend(200 + 20 * (position.edges.length + position.points.length));
     loss = Math.max(loss, gainOf(next, play(rules, next, reply)));
     if (--repliesLeft === 0) break;
   }

@@ -3,10 +3,10 @@ import type { Mesh } from '../../games/geometry/mesh';
 import { range } from '../../games/lists';
 import type { MeshPosition } from '../../games/triangulated';
 import { coloredSideCounts, neighboursOf } from '../dual';
-import { Key, keyWords } from '../search/key';
+import { Key, keyWords } from '../search/zobrist';
 import { Group, type SplittingGame } from './sums';
 import { kayles } from './tables';
-import { Trail } from './trail';
+import { Trail } from './undo-log';
 import { TreeKeys } from './tree-keys';
 
 const GONE = 0;

@@ -2,9 +2,9 @@
 import { type Mesh, isInner, rimOf } from '../../games/geometry/mesh';
 import { range } from '../../games/lists';
 import type { MeshPosition } from '../../games/triangulated';
-import { keyWords } from '../search/key';
+import { keyWords } from '../search/zobrist';
 import { Group, type SplittingGame } from './sums';
-import { Trail } from './trail';
+import { Trail } from './undo-log';
 
 export class FourCycleGame implements SplittingGame {
   /** A quadrilateral is named by its diagonal. Its sides are also the quadrilaterals that the diagonal is a side of. */

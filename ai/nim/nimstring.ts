@@ -2,9 +2,9 @@
 import type { Mesh } from '../../games/geometry/mesh';
 import { range } from '../../games/lists';
 import type { MeshPosition } from '../../games/triangulated';
-import { keyWords } from '../search/key';
+import { keyWords } from '../search/zobrist';
 import { Group, type SplittingGame } from './sums';
-import { Trail } from './trail';
+import { Trail } from './undo-log';
 
 export class NimstringGame implements SplittingGame {
   /** 1 for each string that is left, then each coin's number of strings. */

@@ -3,11 +3,11 @@
 import { type Mesh, triangleCount } from '../../games/geometry/mesh';
 import type { MeshPosition } from '../../games/triangulated';
 import { bitCount, lowestBit } from '../bits';
-import type { Clock } from '../clock';
+import type { Budget } from '../budget';
 import { coloredSideCounts, neighboursOf } from '../dual';
 import type { Solver } from '../solver';
-import { Key, scramble } from '../search/key';
-import { Table } from '../search/table';
+import { Key, scramble } from '../search/zobrist';
+import { Table } from '../search/hash-table';
 import { kayles } from './tables';
 
 export const MOST_TRIANGLES = 31;
@@ -41,20 +41,20 @@ export class SmallColoringSolver implements Solver {
         this.spread[index] = this.spread[index & (index - 1)] | this.neighbours[8 * (index >> 8) + lowestBit(index)];
   }
 
-  bound(position: MeshPosition, _target: number, clock: Clock): number {
+  bound(position: MeshPosition, _target: number, budget: Budget): number {
     const free = this.load(position);
-    return free === null || this.sumWins(free, this.loose, 0, 0, clock) ? 1 : -1;
+    return free === null || this.sumWins(free, this.loose, 0, 0, budget) ? 1 : -1;
   }
 
   hasWinAtHand(position: MeshPosition): boolean {
     return this.load(position) === null;
   }
 
-  nimValue(position: MeshPosition, clock: Clock): number | null {
+  nimValue(position: MeshPosition, budget: Budget): number | null {
     const free = this.load(position);
     const { loose } = this;
     let value = 0;
-    if (free !== null) while (this.sumWins(free, loose, value, 0, clock)) value++;
+    if (free !== null) while (this.sumWins(free, loose, value, 0, budget)) value++;
     return free === null ? null : value;
   }
 
@@ -126,7 +126,7 @@ export class SmallColoringSolver implements Solver {
     return false;
   }
 
-  private sumWins(free: number, loose: number, heap: number, turn: number, clock: Clock): boolean {
+  private sumWins(free: number, loose: number, heap: number, turn: number, budget: Budget): boolean {
     let largest = 0;
     for (let rest = free; rest;) {
       let group = this.firstGroup(rest);
@@ -138,20 +138,20 @@ export class SmallColoringSolver implements Solver {
       }
       if (!group) continue;
       let value = 0;
-      while (this.wins(group, loose & group, value, turn, clock)) value++;
+      while (this.wins(group, loose & group, value, turn, budget)) value++;
       heap ^= value;
     }
-    return largest ? this.wins(largest, loose & largest, heap, turn, clock) : heap !== 0;
+    return largest ? this.wins(largest, loose & largest, heap, turn, budget) : heap !== 0;
   }
 
-  private wins(group: number, loose: number, heap: number, turn: number, clock: Clock): boolean {
+  private wins(group: number, loose: number, heap: number, turn: number, budget: Budget): boolean {
     const known = this.recall(group, loose);
     if (known !== UNKNOWN) return known !== heap;
     let { ruledOut } = this;
     if (ruledOut & (1 << heap)) return true;
     const { neighbours, options } = this;
     const size = bitCount(group);
-    clock.spend(30 * size);
+    budget.spend(30 * size);
 
     const first = 4 * MOST_MOVES * turn;
     let end = first;
@@ -193,14 +193,14 @@ export class SmallColoringSolver implements Solver {
       let easiest = first;
       for (let other = first + 4; other < end; other += 4)
         if (options[other + 3] < options[easiest + 3]) easiest = other;
-      if (!this.sumWins(options[easiest], options[easiest + 1], heap ^ options[easiest + 2], turn + 1, clock))
+      if (!this.sumWins(options[easiest], options[easiest + 1], heap ^ options[easiest + 2], turn + 1, budget))
         return this.remember(group, loose, ruledOut | (1 << heap), UNKNOWN);
       for (let word = 0; word < 4; word++) options[easiest + word] = options[end - 4 + word];
     }
     // No move reaches `heap`, so the value is that or the first smaller one that no move reaches.
     this.remember(group, loose, ruledOut, UNKNOWN);
     for (let smaller = 0; smaller < heap; smaller++)
-      if (!(ruledOut & (1 << smaller)) && !this.wins(group, loose, smaller, turn, clock)) return true;
+      if (!(ruledOut & (1 << smaller)) && !this.wins(group, loose, smaller, turn, budget)) return true;
     this.remember(group, loose, 0, heap);
     return false;
   }

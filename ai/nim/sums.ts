@@ -1,9 +1,9 @@
 // Sprague-Grundy search for impartial games that fall apart into independent groups.
 import type { Position } from '../../games/rules';
-import type { Clock } from '../clock';
+import type { Budget } from '../budget';
 import type { Solver } from '../solver';
-import { Key } from '../search/key';
-import { Table } from '../search/table';
+import { Key } from '../search/zobrist';
+import { Table } from '../search/hash-table';
 
 export const UNKNOWN = -1;
 
@@ -58,34 +58,34 @@ export class SumSolver implements Solver {
 
   constructor(private readonly game: SplittingGame) {}
 
-  bound(position: Position, _target: number, clock: Clock): number {
-    clock.spend(20 * position.edges.length);
+  bound(position: Position, _target: number, budget: Budget): number {
+    budget.spend(20 * position.edges.length);
     const groups = this.game.load(position);
-    return !groups || this.sumWins(groups, 0, clock) ? 1 : -1;
+    return !groups || this.sumWins(groups, 0, budget) ? 1 : -1;
   }
 
   hasWinAtHand(position: Position): boolean {
     return !this.game.load(position);
   }
 
-  nimValue(position: Position, clock: Clock): number | null {
+  nimValue(position: Position, budget: Budget): number | null {
     const groups = this.game.load(position);
-    return groups && groups.reduce((sum, group) => sum ^ this.valueOf(group, clock), 0);
+    return groups && groups.reduce((sum, group) => sum ^ this.valueOf(group, budget), 0);
   }
 
   /** Works on a group of the position that the game has loaded. */
-  valueOf(group: Group, clock: Clock): number {
-    for (let heap = 0; group.value === UNKNOWN; heap++) if (!this.wins(group, heap, clock)) group.value = heap;
+  valueOf(group: Group, budget: Budget): number {
+    for (let heap = 0; group.value === UNKNOWN; heap++) if (!this.wins(group, heap, budget)) group.value = heap;
     return group.value;
   }
 
   // Only the largest group is spared its exact value.
-  private sumWins(groups: Group[], heap: number, clock: Clock): boolean {
+  private sumWins(groups: Group[], heap: number, budget: Budget): boolean {
     let largest: Group | undefined;
     for (const group of groups)
       if (group.value === UNKNOWN && (!largest || group.cells.length > largest.cells.length)) largest = group;
-    for (const group of groups) if (group !== largest) heap ^= this.valueOf(group, clock);
-    return largest ? this.wins(largest, heap, clock) : heap !== 0;
+    for (const group of groups) if (group !== largest) heap ^= this.valueOf(group, budget);
+    return largest ? this.wins(largest, heap, budget) : heap !== 0;
   }
 
   /** Fills in the group's value if the table has it, and returns the values that it cannot have, as bits. */
@@ -96,18 +96,18 @@ export class SumSolver implements Solver {
     return this.table.valueAt(slot);
   }
 
-  private wins(group: Group, heap: number, clock: Clock): boolean {
+  private wins(group: Group, heap: number, budget: Budget): boolean {
     let ruledOut = group.value === UNKNOWN ? this.recall(group) | group.ruledOut : 0;
     if (group.value !== UNKNOWN) return group.value !== heap;
     if (ruledOut & bit(heap)) return true;
-    if (group.cells.length > LARGEST_GROUP) clock.giveUp();
+    if (group.cells.length > LARGEST_GROUP) budget.giveUp();
 
     // First look every option up: a known one may settle the matter with no search.
     const { game } = this;
     const options: Option[] = [];
     const moves = (group.openMoves ??= game.movesIn(group));
     const stillOpen: number[] = [];
-    clock.spend(8 * group.cells.length * moves.length);
+    budget.spend(8 * group.cells.length * moves.length);
     for (const move of moves) {
       const isSound = game.make(move, group);
       const option = isSound ? this.lookUp(move, group, heap) : null;
@@ -125,13 +125,13 @@ export class SumSolver implements Solver {
     group.ruledOut = ruledOut;
 
     for (let smaller = 0; smaller < heap; smaller++)
-      if (!(ruledOut & bit(smaller)) && !this.wins(group, smaller, clock)) return true;
+      if (!(ruledOut & bit(smaller)) && !this.wins(group, smaller, budget)) return true;
     for (let smaller = 0; smaller < heap; smaller++) ruledOut |= bit(smaller);
 
     options.sort((first, second) => first.effort - second.effort);
     for (const { move, settled, open } of options) {
       game.make(move, group);
-      const opponentWins = this.sumWins(open, heap ^ settled, clock);
+      const opponentWins = this.sumWins(open, heap ^ settled, budget);
       game.undo(move);
       if (!opponentWins) return this.ruleOut(group, ruledOut | bit(heap));
     }

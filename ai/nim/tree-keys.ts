@@ -1,4 +1,4 @@
-import { scramble } from '../search/key';
+import { scramble } from '../search/zobrist';
 import type { Group } from './sums';
 
 /** Gives trees of triangles a key that depends only on their shape and their cells' states, not on where they lie. */

@@ -3,7 +3,7 @@ import { range } from '../../games/lists';
 import type { Random } from '../../games/random';
 import type { Drag, Position } from '../../games/rules';
 import type { PlanarityAnalysis } from '../analysis';
-import { type Clock, inTime } from '../clock';
+import { type Budget, withinBudget } from '../budget';
 import { crossingsInTime } from './count';
 import { drawPlanar } from './draw';
 import { fitDrawing } from './fit';
@@ -20,21 +20,21 @@ export function solvedLayout(board: Board): readonly Point[] | null {
 
 export const dragAll = (points: readonly Point[]): Drag => dragTo(points, range(points.length));
 
-export function analyzePlanarity(position: Position, random: Random, clock: Clock): PlanarityAnalysis {
+export function analyzePlanarity(position: Position, random: Random, budget: Budget): PlanarityAnalysis {
   if (position.result) return { kind: 'planarity', exact: true, crossings: 0, solvable: true, solution: [] };
   const solved = solvedLayout(position);
   if (!solved) {
-    const obstruction = inTime(() => findObstruction(position.edges, random, clock.share(0.7)));
-    const crossings = crossingsInTime(position, clock);
+    const obstruction = withinBudget(() => findObstruction(position.edges, random, budget.share(0.7)));
+    const crossings = crossingsInTime(position, budget);
     return { kind: 'planarity', exact: crossings !== undefined, crossings, solvable: false, obstruction };
   }
   const best = hintDrag(
     position,
     solved,
     random,
-    clock.share(Math.min(0.6, LONGEST_HINT_MS / Math.max(1, clock.left))),
+    budget.share(Math.min(0.6, LONGEST_HINT_MS / Math.max(1, budget.msLeft))),
   );
-  const crossings = crossingsInTime(position, clock);
+  const crossings = crossingsInTime(position, budget);
   return {
     kind: 'planarity',
     exact: crossings !== undefined,

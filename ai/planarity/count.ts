@@ -2,14 +2,14 @@ import type { Board } from '../../games/geometry/basics';
 import { countCrossings } from '../../games/geometry/crossings';
 import { borderRanks, convexHull } from '../../games/geometry/hull';
 import { InputError } from '../../games/errors';
-import { type Clock, inTime } from '../clock';
+import { type Budget, withinBudget } from '../budget';
 
 const ALWAYS_COUNTED_EDGES = 1000;
 
 /** Undefined if time ran out. */
-export function crossingsInTime(board: Board, clock: Clock): number | undefined {
+export function crossingsInTime(board: Board, budget: Budget): number | undefined {
   if (board.edges.length <= ALWAYS_COUNTED_EDGES) return countCrossings(board);
-  return chordCrossings(board) ?? inTime(() => countCrossings(board, (pairs) => clock.spend(pairs)));
+  return chordCrossings(board) ?? withinBudget(() => countCrossings(board, (pairs) => budget.spend(pairs)));
 }
 
 /** O(m log n) for vertices in convex position, as every level starts; else null. Chords cross when their ends alternate. */

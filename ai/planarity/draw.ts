@@ -2,10 +2,10 @@
 import { type Edge, type Point, boxAround, distance } from '../../games/geometry/basics';
 import { components } from '../graph';
 import { embed } from './embed';
-import { polished } from './polish';
-import { type Scaffold, isUnfolded, scaffoldOf } from './scaffold';
+import { polished } from './smooth';
+import { type Scaffold, isUnfolded, scaffoldOf } from './disc';
 import { schnyderDrawing } from './schnyder';
-import { springDrawing } from './springs';
+import { springDrawing } from './tutte';
 
 /** About the length of an edge. */
 const SPACING = 1000;

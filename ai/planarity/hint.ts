@@ -15,7 +15,7 @@ import { edgesCross, forEachCrossing } from '../../games/geometry/crossings';
 import { range } from '../../games/lists';
 import { type Random, pick, shuffled } from '../../games/random';
 import type { Drag } from '../../games/rules';
-import { type Clock, inTime } from '../clock';
+import { type Budget, withinBudget } from '../budget';
 import { distancesFrom } from '../graph';
 
 const MOST_SUSPECTS = 60;
@@ -25,11 +25,11 @@ export const dragTo = (points: readonly Point[], vertices: readonly number[]): D
   vertices.map((v) => [v, ...points[v]]);
 
 /** `solved` is a plane drawing of the same graph, fitted to the board. */
-export function hintDrag(board: Board, solved: readonly Point[], random: Random, clock: Clock): Drag {
+export function hintDrag(board: Board, solved: readonly Point[], random: Random, budget: Budget): Drag {
   const search = new HintSearch(board, solved, random);
   return (
-    search.oneVertex(clock.share(0.6)) ??
-    inTime(() => search.neighbourhood(clock)) ??
+    search.oneVertex(budget.share(0.6)) ??
+    withinBudget(() => search.neighbourhood(budget)) ??
     dragTo(solved, range(solved.length))
   );
 }
@@ -61,16 +61,16 @@ class HintSearch {
     this.suspects = shuffled(random, [...found]);
   }
 
-  oneVertex(clock: Clock): Drag | null {
+  oneVertex(budget: Budget): Drag | null {
     const { points } = this.board;
     const trial = [...points];
     let best: { drag: Drag; worth: number } | undefined;
-    inTime(() => {
+    withinBudget(() => {
       for (const v of this.suspects) {
-        const before = this.crossingsAt([v], points, clock);
+        const before = this.crossingsAt([v], points, budget);
         for (const spot of this.spotsFor(v)) {
           trial[v] = spot;
-          const removed = before - this.crossingsAt([v], trial, clock);
+          const removed = before - this.crossingsAt([v], trial, budget);
           // Among equals, head for the solved drawing, so that later hints do not undo this one.
           const gain = removed - (2 * distance(spot, this.solved[v])) / this.size;
           if (removed <= 0 || (best && gain <= best.worth)) continue;
@@ -98,42 +98,42 @@ class HintSearch {
   }
 
   /** Lays the solved drawing's version of ever wider neighbourhoods over the board. */
-  neighbourhood(clock: Clock): Drag | undefined {
+  neighbourhood(budget: Budget): Drag | undefined {
     const { points } = this.board;
     const centres = this.suspects.slice(0, 8).map((v) => distancesFrom(this.neighbours, v));
     for (let radius = 1; radius < points.length; radius = Math.ceil(radius * 1.3))
       for (const hops of centres) {
         const moved = range(points.length).filter((v) => hops[v] >= 0 && hops[v] <= radius);
-        const before = this.crossingsAt(moved, points, clock);
+        const before = this.crossingsAt(moved, points, budget);
         for (const trial of [
-          this.relaxed(moved, clock),
+          this.relaxed(moved, budget),
           points.map((point, v) => (hops[v] >= 0 && hops[v] <= radius ? this.solved[v] : point)),
         ])
-          if (this.crossingsAt(moved, trial, clock) < before && moved.every((v) => this.isClear(v, trial)))
+          if (this.crossingsAt(moved, trial, budget) < before && moved.every((v) => this.isClear(v, trial)))
             return dragTo(trial, moved);
       }
     return undefined;
   }
 
   /** Each moved vertex at the mean of its neighbours. */
-  private relaxed(moved: readonly number[], clock: Clock): Point[] {
+  private relaxed(moved: readonly number[], budget: Budget): Point[] {
     const trial = [...this.board.points];
     for (let sweep = 0; sweep < 30; sweep++) {
-      clock.spend(20 * moved.length);
+      budget.spend(20 * moved.length);
       for (const v of moved) trial[v] = tidy(meanOf(this.neighbours[v].map((w) => trial[w])), this.margin / 100);
     }
     return trial;
   }
 
   /** The crossings that involve an edge at one of the vertices. */
-  private crossingsAt(vertices: readonly number[], points: readonly Point[], clock: Clock): number {
+  private crossingsAt(vertices: readonly number[], points: readonly Point[], budget: Budget): number {
     const { edges } = this.board;
     const isCounted = new Uint8Array(edges.length);
     let count = 0;
     for (const edge of vertices.flatMap((v) => this.incident[v])) {
       if (isCounted[edge]) continue;
       isCounted[edge] = 1;
-      clock.spend(3 * edges.length);
+      budget.spend(3 * edges.length);
       for (let other = 0; other < edges.length; other++)
         if (!isCounted[other] && edgesCross(points, edges[edge], edges[other])) count++;
     }

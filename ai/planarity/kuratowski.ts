@@ -2,7 +2,7 @@
 import type { Edge } from '../../games/geometry/basics';
 import { type Random, shuffled } from '../../games/random';
 import type { Obstruction } from '../analysis';
-import type { Clock } from '../clock';
+import type { Budget } from '../budget';
 import { isPlanar } from './embed';
 
 /** A path of the graph's edges, standing in as one edge between its ends. */
@@ -14,7 +14,7 @@ interface Path {
 }
 
 /** Deletes as large a share of the paths as leaves the rest non-planar, so that the graph shrinks geometrically. */
-export function findObstruction(edges: readonly Edge[], random: Random, clock: Clock): Obstruction {
+export function findObstruction(edges: readonly Edge[], random: Random, budget: Budget): Obstruction {
   let paths = simplified(edges.map((edge) => ({ ends: edge, edges: [edge], isNeeded: false })));
   for (let share = 0.5; ;) {
     const optional = shuffled(
@@ -22,7 +22,7 @@ export function findObstruction(edges: readonly Edge[], random: Random, clock: C
       paths.filter(({ isNeeded }) => !isNeeded),
     );
     if (optional.length === 0) break;
-    clock.spend(200 * paths.length);
+    budget.spend(200 * paths.length);
     const doomed = new Set(optional.slice(0, Math.ceil(share * optional.length)));
     const rest = paths.filter((path) => !doomed.has(path));
     if (!arePlanar(rest)) [paths, share] = [simplified(rest), Math.min(0.5, 2 * share)];

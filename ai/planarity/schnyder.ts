@@ -1,7 +1,7 @@
 // Schnyder's drawing: whole-number coordinates on a grid as wide as the graph has vertices, so it cannot fail.
 import type { Point } from '../../games/geometry/basics';
 import { range } from '../../games/lists';
-import type { Scaffold } from './scaffold';
+import type { Scaffold } from './disc';
 
 export function schnyderDrawing({ count, triangles, border }: Scaffold): Point[] {
   // One more vertex closes the disc, leaving the outer triangle left, right, top.

@@ -1,9 +1,9 @@
 // Fail-soft alpha-beta with a transposition table: to a given depth for guesses, to the end for proofs.
 import type { Position } from '../../games/rules';
-import type { Clock } from '../clock';
+import type { Budget } from '../budget';
 import type { Solver } from '../solver';
 import { type Engine, MoveStack, UNIT } from './engine';
-import { Table } from './table';
+import { Table } from './hash-table';
 
 /** The depth of a search that guesses nothing. Table entries of this worth or more are proofs. */
 const TO_THE_END = 128;
@@ -23,16 +23,16 @@ export class AlphaBetaSolver implements Solver {
     this.history = new Float64Array(engine.moveLimit);
   }
 
-  bound(position: Position, target: number, clock: Clock): number {
-    this.load(position, clock);
-    if (this.engine.horizon > DEEPEST) clock.giveUp();
-    return this.search(target * UNIT - 1, target * UNIT, TO_THE_END, 0, clock) / UNIT;
+  bound(position: Position, target: number, budget: Budget): number {
+    this.load(position, budget);
+    if (this.engine.horizon > DEEPEST) budget.giveUp();
+    return this.search(target * UNIT - 1, target * UNIT, TO_THE_END, 0, budget) / UNIT;
   }
 
-  estimate(position: Position, depth: number, floor: number, ceiling: number, clock: Clock): number {
-    this.load(position, clock);
+  estimate(position: Position, depth: number, floor: number, ceiling: number, budget: Budget): number {
+    this.load(position, budget);
     const inUnits = (value: number): number => Math.max(-UNBOUNDED, Math.min(UNBOUNDED, Math.round(value * UNIT)));
-    return this.search(inUnits(floor), inUnits(ceiling), Math.min(depth, TO_THE_END - 1), 0, clock) / UNIT;
+    return this.search(inUnits(floor), inUnits(ceiling), Math.min(depth, TO_THE_END - 1), 0, budget) / UNIT;
   }
 
   hasWinAtHand(position: Position): boolean {
@@ -51,13 +51,13 @@ export class AlphaBetaSolver implements Solver {
     return engine.lure(stack);
   }
 
-  private load(position: Position, clock: Clock): void {
-    clock.spend(20 * position.edges.length);
+  private load(position: Position, budget: Budget): void {
+    budget.spend(20 * position.edges.length);
     this.engine.load(position);
     this.stack.size = 0;
   }
 
-  private search(alpha: number, beta: number, depth: number, ply: number, clock: Clock): number {
+  private search(alpha: number, beta: number, depth: number, ply: number, budget: Budget): number {
     const { engine, table, stack } = this;
     let low = -UNBOUNDED;
     let high = UNBOUNDED;
@@ -78,7 +78,7 @@ export class AlphaBetaSolver implements Solver {
     }
 
     const first = stack.size;
-    clock.spend(engine.survey(stack));
+    budget.spend(engine.survey(stack));
     const end = stack.size;
     const { isSharp } = engine;
     const sureLow = engine.low * UNIT;
@@ -103,9 +103,9 @@ export class AlphaBetaSolver implements Solver {
       const { again } = engine;
       // Later moves are expected to be worse, which a null window shows more cheaply.
       let value = floor + 1;
-      if (index > first && beta - floor > 1) value = this.after(gain, again, floor, floor + 1, deeper, ply, clock);
+      if (index > first && beta - floor > 1) value = this.after(gain, again, floor, floor + 1, deeper, ply, budget);
       if (value > floor && (value < beta || index === first || beta - floor === 1))
-        value = this.after(gain, again, floor, beta, deeper, ply, clock);
+        value = this.after(gain, again, floor, beta, deeper, ply, budget);
       engine.undo(move);
       if (value <= best) continue;
       best = value;
@@ -133,11 +133,11 @@ export class AlphaBetaSolver implements Solver {
     beta: number,
     depth: number,
     ply: number,
-    clock: Clock,
+    budget: Budget,
   ): number {
     return again
-      ? gain + this.search(alpha - gain, beta - gain, depth, ply + 1, clock)
-      : gain - this.search(gain - beta, gain - alpha, depth, ply + 1, clock);
+      ? gain + this.search(alpha - gain, beta - gain, depth, ply + 1, budget)
+      : gain - this.search(gain - beta, gain - alpha, depth, ply + 1, budget);
   }
 
   /** One step of a selection sort, since most searches end after a move or two. */

@@ -2,7 +2,7 @@
 import type { Mesh } from '../../games/geometry/mesh';
 import type { MeshPosition } from '../../games/triangulated';
 import { type Engine, type MoveStack, shortOfWin } from './engine';
-import { Key, keyWords } from './key';
+import { Key, keyWords } from './zobrist';
 
 /** A triangle's state has a bit for each red side, then a bit for each blue side. */
 const isDead = (state: number): boolean => (state & 7) !== 0 && state >> 3 !== 0;

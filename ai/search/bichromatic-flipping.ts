@@ -2,7 +2,7 @@
 import { type Mesh, canFlip } from '../../games/geometry/mesh';
 import type { MeshPosition } from '../../games/triangulated';
 import { type Engine, type MoveStack, UNIT } from './engine';
-import { Key, keyWords } from './key';
+import { Key, keyWords } from './zobrist';
 
 export class BichromaticFlippingEngine implements Engine {
   readonly key = new Key();

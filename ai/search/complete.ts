@@ -1,7 +1,7 @@
 // Complete Triangulation in one colour.
 import type { Construction } from '../../games/constructing/family';
 import { bitCount, lowestBit } from '../bits';
-import { Drawing } from './drawing';
+import { Drawing } from './construction-state';
 import { type Engine, type MoveStack, UNIT } from './engine';
 
 export class CompleteEngine extends Drawing implements Engine {

@@ -1,5 +1,5 @@
 import type { Position } from '../../games/rules';
-import type { Key } from './key';
+import type { Key } from './zobrist';
 
 /** One point of score, or a win. Guesses fall between whole units. */
 export const UNIT = 64;

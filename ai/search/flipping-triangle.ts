@@ -3,7 +3,7 @@ import { countWhere } from '../../games/lists';
 import type { MeshPosition } from '../../games/triangulated';
 import type { Engine, MoveStack } from './engine';
 import { BLACK, FlipMesh, GREEN } from './flip-mesh';
-import { Key } from './key';
+import { Key } from './zobrist';
 
 export class FlippingTriangleEngine implements Engine {
   readonly key = new Key();

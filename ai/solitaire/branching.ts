@@ -4,7 +4,7 @@
 import { canFlip, facesOf, triangleCount } from '../../games/geometry/mesh';
 import { range } from '../../games/lists';
 import type { MeshPosition } from '../../games/triangulated';
-import type { Clock } from '../clock';
+import type { Budget } from '../budget';
 import { components } from '../graph';
 import type { Plan } from './forest';
 import { HeaviestMatching } from './matching';
@@ -69,12 +69,12 @@ function abandon(region: Region, isLeft: (face: number) => boolean): { rest: Reg
 /** A matching, its true cost, and a lower bound on the cost of any other. */
 export function relax(
   whole: Region,
-  clock: Clock,
+  budget: Budget,
 ): { plan: Plan; floor: number; region: Region; matching: HeaviestMatching; fixed: number } {
-  clock.spend(60 * whole.weights.length);
+  budget.spend(60 * whole.weights.length);
   const { rest: region, cost: fixed } = abandon(whole, (face) => !whole.links[face].some(({ flips }) => flips));
   const partners = region.links.map((links) => links.filter(({ flips }) => flips).map(({ to }) => to));
-  const matching = new HeaviestMatching(partners, region.weights, clock);
+  const matching = new HeaviestMatching(partners, region.weights, budget);
   const { flips, floor, clashes } = assess(region, matching.mate, range(partners.length));
   return { plan: { flips, black: fixed + floor + clashes }, floor: fixed + floor, region, matching, fixed };
 }
@@ -96,16 +96,16 @@ function assess(
 }
 
 /** The best plan that leaves fewer than `limit` edges black, or null. */
-export function bestPlan(whole: Region, limit: number, clock: Clock): Plan | null {
-  const { plan, floor, region, matching, fixed } = relax(whole, clock);
+export function bestPlan(whole: Region, limit: number, budget: Budget): Plan | null {
+  const { plan, floor, region, matching, fixed } = relax(whole, budget);
   if (floor >= limit) return null;
   if (plan.black === floor) return plan;
   const parts = independentParts(region, matching);
   const tighter = Math.min(limit, plan.black);
   const better =
     parts.length > 1
-      ? solveParts(region, matching, parts, tighter - floor, clock)
-      : branch(region, matching.mate, tighter - fixed, clock);
+      ? solveParts(region, matching, parts, tighter - floor, budget)
+      : branch(region, matching.mate, tighter - fixed, budget);
   return better ? { flips: better.flips, black: better.black + fixed } : plan.black < limit ? plan : null;
 }
 
@@ -130,13 +130,13 @@ function solveParts(
   { mate, avoidable }: HeaviestMatching,
   parts: number[][],
   slack: number,
-  clock: Clock,
+  budget: Budget,
 ): Plan | null {
   const forced = { ...region, weights: region.weights.map((weight, face) => (avoidable[face] ? weight : MUST)) };
   const total: Plan = { flips: [], black: 0 };
   for (const part of parts.toSorted((a, b) => a.length - b.length)) {
     const { flips, floor, clashes } = assess(region, mate, part);
-    const plan = clashes === 0 ? { flips, black: floor } : bestPlan(restrict(forced, part), floor + slack, clock);
+    const plan = clashes === 0 ? { flips, black: floor } : bestPlan(restrict(forced, part), floor + slack, budget);
     if (!plan) return null;
     slack -= plan.black - floor;
     total.flips.push(...plan.flips);
@@ -145,10 +145,10 @@ function solveParts(
   return total;
 }
 
-function branch(region: Region, mate: Int32Array, limit: number, clock: Clock): Plan | null {
+function branch(region: Region, mate: Int32Array, limit: number, budget: Budget): Plan | null {
   const face = region.links.findIndex((links, v) => mate[v] < 0 && links.some(({ to }) => mate[to] < 0));
-  const matched = bestPlan({ ...region, weights: region.weights.with(face, MUST) }, limit, clock);
+  const matched = bestPlan({ ...region, weights: region.weights.with(face, MUST) }, limit, budget);
   const { rest, cost } = abandon(region, (other) => other === face);
-  const unmatched = bestPlan(rest, (matched?.black ?? limit) - cost, clock);
+  const unmatched = bestPlan(rest, (matched?.black ?? limit) - cost, budget);
   return unmatched ? { flips: unmatched.flips, black: unmatched.black + cost } : matched;
 }

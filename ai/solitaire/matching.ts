@@ -1,7 +1,7 @@
 // Edmonds's blossom search, used greedily: sets of matchable vertices form a matroid, so taking the vertices from the
 // heaviest down gives a maximum matching that leaves out the least weight.
 import { range } from '../../games/lists';
-import type { Clock } from '../clock';
+import type { Budget } from '../budget';
 
 export class HeaviestMatching {
   readonly mate: Int32Array;
@@ -17,7 +17,7 @@ export class HeaviestMatching {
   constructor(
     private readonly neighbours: readonly (readonly number[])[],
     weights: readonly number[],
-    private readonly clock: Clock,
+    private readonly budget: Budget,
   ) {
     const count = neighbours.length;
     this.mate = new Int32Array(count).fill(-1);
@@ -51,7 +51,7 @@ export class HeaviestMatching {
     const queue = [root];
     isOuter[root] = 1;
     for (const v of queue) {
-      this.clock.spend(10);
+      this.budget.spend(10);
       if (mayGiveUp(v)) {
         const abandoned = mate[v];
         mate[v] = -1;
@@ -103,7 +103,7 @@ export class HeaviestMatching {
     };
     linkBack(v, w);
     linkBack(w, v);
-    this.clock.spend(this.tree.length);
+    this.budget.spend(this.tree.length);
     for (const member of this.tree) {
       if (stamps[base[member]] !== inBlossom) continue;
       base[member] = stem;

@@ -3,7 +3,7 @@ import { type Board, type Edge, type Point, neighbourLists } from '../../games/g
 import { edgesCross } from '../../games/geometry/crossings';
 import { turn } from '../../games/geometry/predicates';
 import { bitCount, lowestBit } from '../bits';
-import type { Clock } from '../clock';
+import type { Budget } from '../budget';
 
 export const MOST_VERTICES = 32;
 
@@ -73,27 +73,27 @@ export class Placements {
     this.covered = new Int32Array(this.levels);
   }
 
-  /** Reports each plane placement of total cost up to `budget`, as each vertex's point, until `accept` returns true. */
-  search(budget: number, accept: (place: Int32Array) => boolean, clock: Clock): boolean {
+  /** Reports each plane placement of total cost up to `maxCost`, as each vertex's point, until `accept` returns true. */
+  search(maxCost: number, accept: (place: Int32Array) => boolean, budget: Budget): boolean {
     this.place.fill(-1);
     this.joinable.fill(-1, 0, this.n);
     for (let v = 0; v < this.n; v++) this.choices[v] = this.within[(v + 1) * this.levels - 1];
     const everything = this.n === 32 ? -1 : (1 << this.n) - 1;
-    return this.extend(0, everything, everything, budget, accept, clock);
+    return this.extend(0, everything, everything, maxCost, accept, budget);
   }
 
   private extend(
     depth: number,
     waiting: number,
     unused: number,
-    budget: number,
+    maxCost: number,
     accept: (place: Int32Array) => boolean,
-    clock: Clock,
+    budget: Budget,
   ): boolean {
     if (waiting === 0) return accept(this.place);
     const { n, levels, within, place, joinable, choices, covered, neighbours } = this;
     const row = depth * n;
-    clock.spend(10 * n);
+    budget.spend(10 * n);
 
     // Every vertex needs a point and every point a vertex; each gives a lower bound on the cost to come.
     let vertexBound = 0;
@@ -113,7 +113,7 @@ export class Placements {
     if (covered[levels - 1] !== unused) return false;
     let pointBound = 0;
     for (let cost = 0; cost < levels - 1; cost++) pointBound += bitCount(unused & ~covered[cost]);
-    if (vertexBound > budget || pointBound > budget) return false;
+    if (vertexBound > maxCost || pointBound > maxCost) return false;
 
     let vertex = -1;
     let fewest = Infinity;
@@ -122,7 +122,7 @@ export class Placements {
       const v = lowestBit(rest);
       let least = 0;
       while (!(choices[row + v] & within[v * levels + least])) least++;
-      const affordable = choices[row + v] & within[v * levels + Math.min(levels - 1, least + budget - vertexBound)];
+      const affordable = choices[row + v] & within[v * levels + Math.min(levels - 1, least + maxCost - vertexBound)];
       choices[row + v] = affordable;
       // Few choices and many edges to placed vertices both make for an early failure.
       let ties = 1 + neighbours[v].length / 8;
@@ -146,9 +146,9 @@ export class Placements {
             depth + 1,
             waiting & ~(1 << vertex),
             unused & ~(1 << point),
-            budget - this.costs[vertex][point],
+            maxCost - this.costs[vertex][point],
             accept,
-            clock,
+            budget,
           )
         )
           return true;

@@ -1,8 +1,8 @@
 // How hard a swap puzzle is. The four facts are exact; the difficulty that is made of them is our own rule of thumb.
 import { type Board, type Edge, neighbourLists } from '../../games/geometry/basics';
 import { countCrossings } from '../../games/geometry/crossings';
-import type { Clock } from '../clock';
-import { swapPlacements } from './methods';
+import type { Budget } from '../budget';
+import { swapPlacements } from './solvers';
 import { goalsOf, routeOfLength } from './routing';
 
 export interface Rating {
@@ -16,7 +16,7 @@ export interface Rating {
   difficulty: 'easy' | 'medium' | 'hard' | 'fiendish';
 }
 
-export function rateSwapPuzzle(board: Board, par: number, clock: Clock): Rating {
+export function rateSwapPuzzle(board: Board, par: number, budget: Budget): Rating {
   const { points, edges } = board;
   const { distances, placements } = swapPlacements(board);
   const firstSwaps = new Set<Edge>();
@@ -27,7 +27,7 @@ export function rateSwapPuzzle(board: Board, par: number, clock: Clock): Rating 
     const travel = goals.reduce((sum, goal, v) => sum + distances[v][goal], 0);
     if (travel > 2 * left || left === 0) return Number(travel === 0);
     const key = `${left} ${goals}`;
-    clock.spend(30 * edges.length);
+    budget.spend(30 * edges.length);
     const routesBy = (edge: Edge): number => {
       const [u, v] = edge;
       const count = routesFrom(goals.with(u, goals[v]).with(v, goals[u]), left - 1);
@@ -44,14 +44,14 @@ export function rateSwapPuzzle(board: Board, par: number, clock: Clock): Rating 
   placements.search(
     2 * par,
     (place) => {
-      const route = routeOfLength(edges, distances, goalsOf(place), par, clock);
+      const route = routeOfLength(edges, distances, goalsOf(place), par, budget);
       if (route) {
         shortestSolutions += routesFrom(goalsOf(place), par);
         independentPairs = Math.max(independentPairs, independentPairsIn(route, board));
       }
       return false;
     },
-    clock,
+    budget,
   );
 
   const crossings = countCrossings(board);

@@ -1,7 +1,7 @@
 // Getting each vertex to its point by swaps. Think of the points as tokens that travel along the graph's edges:
 // `goals[v]` is the vertex that must end up with the point that v holds now.
 import type { Edge } from '../../games/geometry/basics';
-import type { Clock } from '../clock';
+import type { Budget } from '../budget';
 import { components } from '../graph';
 
 export function goalsOf(place: ArrayLike<number>): Int32Array {
@@ -26,7 +26,7 @@ export function routeOfLength(
   distances: readonly Int32Array[],
   goals: Int32Array,
   length: number,
-  clock: Clock,
+  budget: Budget,
 ): Edge[] | null {
   // A swap joins or splits one cycle of the permutation, which fixes the parity and gives a second bound.
   const transpositions = goals.length - cycleCount(goals);
@@ -39,7 +39,7 @@ export function routeOfLength(
   };
   const extend = (travel: number, needed: number, left: number, last: number): boolean => {
     if (travel === 0) return true;
-    clock.spend(4 * edges.length);
+    budget.spend(4 * edges.length);
     for (let index = 0; index < edges.length; index++) {
       const edge = edges[index];
       const u = edge[0];

@@ -3,7 +3,7 @@ import FlatQueue from 'flatqueue';
 import { countCrossings, forEachCrossing } from '../../games/geometry/crossings';
 import { endsOf } from '../../games/moves';
 import { type Move, type Position, type Rules, play } from '../../games/rules';
-import type { Clock } from '../clock';
+import type { Budget } from '../budget';
 
 const MOST_REMEMBERED_POINTS = 3_000_000;
 
@@ -34,12 +34,12 @@ function canTouchAll(crossings: readonly number[][], count: number): boolean {
 }
 
 /** A solution of at most `length` moves, or null: one round of iterative deepening. */
-export function solutionWithin(rules: Rules, start: Position, length: number, clock: Clock): Move[] | null {
+export function solutionWithin(rules: Rules, start: Position, length: number, budget: Budget): Move[] | null {
   const failed = new Map<string, number>();
   const search = (position: Position, left: number): Move[] | null => {
     if (position.result) return position.result.verdict === 'solved' ? [] : null;
     if (left === 0) return null;
-    clock.spend(workOf(position));
+    budget.spend(workOf(position));
     const crossings = crossingEnds(position);
     if (!canTouchAll(crossings, 2 * left)) return null;
     if (left > 1) {
@@ -50,7 +50,7 @@ export function solutionWithin(rules: Rules, start: Position, length: number, cl
     for (const move of rules.legalMoves(position)) {
       const [u, v] = endsOf(move);
       const untouched = crossings.filter((ends) => !ends.includes(u) && !ends.includes(v));
-      clock.spend(20 + 5 * crossings.length);
+      budget.spend(20 + 5 * crossings.length);
       if (!canTouchAll(untouched, 2 * left - 2) || rules.objection(position, move)) continue;
       const rest = search(play(rules, position, move), left - 1);
       if (rest) return [move, ...rest];
@@ -68,18 +68,18 @@ interface Step {
 }
 
 /** Best-first by crossings: often quick, never known to be shortest. Null when it runs out of positions or memory. */
-export function someSolution(rules: Rules, start: Position, clock: Clock): Move[] | null {
+export function someSolution(rules: Rules, start: Position, budget: Budget): Move[] | null {
   const seen = new Set([keyOf(start)]);
   const queue = new FlatQueue<Step>();
   queue.push({ position: start, depth: 0 }, 0);
   for (let step = queue.pop(); step && seen.size * start.points.length < MOST_REMEMBERED_POINTS / 4; step = queue.pop())
     for (const move of rules.legalMoves(step.position)) {
-      clock.spend(2 * workOf(start));
+      budget.spend(2 * workOf(start));
       if (rules.objection(step.position, move)) continue;
       const next = { position: play(rules, step.position, move), move, before: step, depth: step.depth + 1 };
       if (next.position.result?.verdict === 'solved') return movesTo(next);
       if (!next.position.result && seen.size < seen.add(keyOf(next.position)).size)
-        queue.push(next, countCrossings(next.position, (pairs) => clock.spend(pairs)) + next.depth / 2);
+        queue.push(next, countCrossings(next.position, (pairs) => budget.spend(pairs)) + next.depth / 2);
     }
   return null;
 }

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { analyze, chooseMove } from '../../ai';
-import { Clock } from '../../ai/clock';
-import { Deliberation } from '../../ai/duel/deliberation';
-import { PlainSolver } from '../../ai/duel/plain';
-import { methodsFor } from '../../ai/duel/solvers';
+import { Budget } from '../../ai/budget';
+import { Deliberation } from '../../ai/duel/root-search';
+import { PlainSolver } from '../../ai/duel/rules-solver';
+import { methodsFor } from '../../ai/duel/methods';
 import { STRENGTHS } from '../../ai/duel/strengths';
-import { theorem3Move } from '../../ai/duel/theorem3';
+import { theorem3Move } from '../../ai/duel/convex-strategy';
 import { range } from '../../games/lists';
 import { below, pick, seededRandom } from '../../games/random';
 import { replay } from '../../games/record';
@@ -75,12 +75,12 @@ describe.each(GAMES.filter(({ players }) => players === 2))('$id', (rules) => {
           position,
           methodsFor(rules).solver(position, rules),
           seededRandom(seed),
-          new Clock(AMPLE),
+          new Budget(AMPLE),
         );
         const valueOf = plainValuer(rules);
         for (const work of [300, 2000, 9000, 60_000]) {
-          deliberation.deepen(new Clock(AMPLE, work));
-          deliberation.prove(new Clock(AMPLE, work));
+          deliberation.deepen(new Budget(AMPLE, work));
+          deliberation.prove(new Budget(AMPLE, work));
           for (const { move, low, high } of deliberation.options) {
             expect(low).toBeLessThanOrEqual(valueOf(position, move));
             expect(high).toBeGreaterThanOrEqual(valueOf(position, move));

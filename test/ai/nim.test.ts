@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { analyze, chooseMove } from '../../ai';
-import { Clock } from '../../ai/clock';
+import { Budget } from '../../ai/budget';
 import { ColoringGame } from '../../ai/nim/coloring';
 import { dawsonHeaps, kaylesHeaps } from '../../ai/nim/heaps';
 import { SmallColoringSolver } from '../../ai/nim/small-coloring';
@@ -17,7 +17,7 @@ import { afterRandomMoves, anyStart, dealt, runs } from '../support/boards';
 import { mex, plainNimValue } from '../support/plain';
 
 const [coloring, triangle] = [rulesOf('coloring'), rulesOf('triangle')];
-const ever = () => new Clock(Infinity);
+const ever = () => new Budget(Infinity);
 
 test.each([
   ['Kayles', kayles, [1, 2]],

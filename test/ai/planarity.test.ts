@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { analyze } from '../../ai';
-import { Clock } from '../../ai/clock';
+import { Budget } from '../../ai/budget';
 import { components } from '../../ai/graph';
 import { drawPlanar } from '../../ai/planarity/draw';
 import { embed, isPlanar } from '../../ai/planarity/embed';
 import { findObstruction } from '../../ai/planarity/kuratowski';
-import { isUnfolded, scaffoldOf } from '../../ai/planarity/scaffold';
+import { isUnfolded, scaffoldOf } from '../../ai/planarity/disc';
 import { schnyderDrawing } from '../../ai/planarity/schnyder';
 import { regularPolygon } from '../../games/boards/rings';
 import { edgeKey, neighbourLists } from '../../games/geometry/basics';
@@ -71,7 +71,7 @@ test('every graph gets a checked drawing or a checked obstruction', () => {
         seen.planar++;
         return expectPlane(count, edges);
       }
-      const obstruction = findObstruction(edges, random, new Clock(Infinity));
+      const obstruction = findObstruction(edges, random, new Budget(Infinity));
       seen[obstruction.kind]++;
       expectKuratowski(count, edges, obstruction);
     }),

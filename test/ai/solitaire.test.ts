@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { analyze } from '../../ai';
-import { Clock } from '../../ai/clock';
+import { Budget } from '../../ai/budget';
 import { deal } from '../../ai/deal';
 import { reviewGame } from '../../ai/review';
 import { bestPlan, regionOf } from '../../ai/solitaire/branching';
@@ -68,7 +68,7 @@ test('both solitaires agree with plain search from any position', () => {
 test('branching agrees with the recurrence on large convex boards', () => {
   for (const seed of range(40)) {
     const position = greenWins.start(afterRandomFlips(zigzag(30 + 3 * seed), 600, seededRandom(seed)));
-    expect(bestPlan(regionOf(position), 1000, new Clock(Infinity)).black).toBe(planOnForest(position).black);
+    expect(bestPlan(regionOf(position), 1000, new Budget(Infinity)).black).toBe(planOnForest(position).black);
   }
 });
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { analyze } from '../../ai';
-import { Clock } from '../../ai/clock';
+import { Budget } from '../../ai/budget';
 import { deal, dealMany } from '../../ai/deal';
 import { swapLevel, swapRecipe } from '../../ai/deal/swap';
 import { isPickable, positionsAlong } from '../../ai/deal/variants';
@@ -137,13 +137,13 @@ test('the rating counts what a walk through every sequence counts', () => {
       mustWorsenFirst: solutions.every(([first]) => countCrossings(play(swap, start, first)) > countCrossings(start)),
     });
   }
-  expect(rateSwapPuzzle(twistedCycle(8), 6, new Clock(Infinity))).toMatchObject({ mustWorsenFirst: true });
+  expect(rateSwapPuzzle(twistedCycle(8), 6, new Budget(Infinity))).toMatchObject({ mustWorsenFirst: true });
   const { points, edges } = twistedCycle(4);
   const twice = {
     points: [...points, ...points.map(([x, y]) => [x + 3000, y + 77])],
     edges: [...edges, ...edges.map(([u, v]) => [u + 4, v + 4])],
   };
-  expect(rateSwapPuzzle(twice, 2, new Clock(Infinity))).toMatchObject({ independentPairs: 1, shortestSolutions: 8 });
+  expect(rateSwapPuzzle(twice, 2, new Budget(Infinity))).toMatchObject({ independentPairs: 1, shortestSolutions: 8 });
 });
 
 describe('past exact reach', () => {

@@ -1,5 +1,5 @@
 import { analyze } from '../../ai';
-import { Clock, inTime } from '../../ai/clock';
+import { Budget, withinBudget } from '../../ai/budget';
 import { rulesOf } from '../../games/registry';
 import { dealt } from '../support/boards';
 import { plainValuer } from '../support/plain';
@@ -38,9 +38,9 @@ export function reach() {
   for (const [id, expected] of Object.entries(EXPECTED)) {
     const rules = rulesOf(id);
     const plain = reachOf(rules, 4, (position) => {
-      const clock = new Clock(BUDGET_MS);
-      const valueOf = plainValuer(rules, () => clock.spend(1000));
-      return inTime(() => rules.legalMoves(position).map((move) => valueOf(position, move))) !== undefined;
+      const budget = new Budget(BUDGET_MS);
+      const valueOf = plainValuer(rules, () => budget.spend(1000));
+      return withinBudget(() => rules.legalMoves(position).map((move) => valueOf(position, move))) !== undefined;
     });
     const fast = reachOf(rules, plain, (position) => analyze(rules, position, { timeMs: BUDGET_MS }).exact);
     const target = Math.max(plain, expected) + 2;

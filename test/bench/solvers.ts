@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { analyze, chooseMove } from '../../ai';
-import { Clock } from '../../ai/clock';
+import { Budget } from '../../ai/budget';
 import { deal } from '../../ai/deal';
-import { methodsFor } from '../../ai/duel/solvers';
+import { methodsFor } from '../../ai/duel/methods';
 import { afterRandomFlips } from '../../games/boards/flips';
 import { triangulatedBoard } from '../../games/boards/shapes';
 import { range } from '../../games/lists';
@@ -52,7 +52,7 @@ function outcomes(row) {
     const spent = range(count).map((seed) => {
       // Every other polygon is shaken by flips, which makes longer branches.
       const position = dealt(coloring, { ...options, flips: options.shape === 'random' && seed % 2 ? 300 : 0 }, seed);
-      return timed(() => methodsFor(coloring).solver(position, coloring).bound(position, 1, new Clock(60_000))).ms;
+      return timed(() => methodsFor(coloring).solver(position, coloring).bound(position, 1, new Budget(60_000))).ms;
     });
     row(`\`coloring\` outcome, ${name}, ${count} boards`, spread(spent), '', '2 s', Math.max(...spent) <= 2000);
   }

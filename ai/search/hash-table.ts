@@ -1,5 +1,5 @@
 // The transposition table: one fixed block of memory that every search shares.
-import type { Key } from './key';
+import type { Key } from './zobrist';
 
 const FIRST_BITS = 12;
 const MOST_BITS = 20;

@@ -4,7 +4,7 @@ const OUT_OF_TIME = new Error('out of time');
 const WORK_BETWEEN_LOOKS = 4000;
 
 /** A budget of time, and optionally of work. A search spends from it, and is unwound when it runs out. */
-export class Clock {
+export class Budget {
   private readonly deadline: number;
   private credit = 0;
 
@@ -15,23 +15,23 @@ export class Clock {
     this.deadline = performance.now() + milliseconds;
   }
 
-  get left(): number {
+  get msLeft(): number {
     return this.deadline - performance.now();
   }
 
-  get isOut(): boolean {
-    return !(this.left > 0);
+  get isTimeUp(): boolean {
+    return !(this.msLeft > 0);
   }
 
   /** A clock with a share of the time that is left. */
-  share(fraction: number, work = Infinity): Clock {
-    return new Clock(this.left * fraction, work);
+  share(fraction: number, work = Infinity): Budget {
+    return new Budget(this.msLeft * fraction, work);
   }
 
   spend(work: number): void {
     if ((this.credit -= work) >= 0) return;
     this.workLeft += this.credit;
-    if (this.workLeft < 0 || this.isOut) throw OUT_OF_TIME;
+    if (this.workLeft < 0 || this.isTimeUp) throw OUT_OF_TIME;
     this.credit = Math.min(WORK_BETWEEN_LOOKS, this.workLeft);
     this.workLeft -= this.credit;
   }
@@ -43,7 +43,7 @@ export class Clock {
 }
 
 /** The task's result, or undefined if a clock ran out first. */
-export function inTime<T>(task: () => T): T | undefined {
+export function withinBudget<T>(task: () => T): T | undefined {
   try {
     return task();
   } catch (error) {

@@ -1,7 +1,7 @@
 // The constructing games in two colours: to the first triangle, or for the most.
 import type { Construction } from '../../games/constructing/family';
 import { bitCount, lowestBit } from '../bits';
-import { Drawing } from './drawing';
+import { Drawing } from './construction-state';
 import { type Engine, type MoveStack, UNIT, shortOfWin } from './engine';
 
 export class BichromaticDrawingEngine extends Drawing implements Engine {

@@ -2,7 +2,7 @@
 // flattens, so none is ever turned over.
 import type { Point } from '../../games/geometry/basics';
 import { range } from '../../games/lists';
-import type { Scaffold } from './scaffold';
+import type { Scaffold } from './disc';
 
 const EFFORT = 150_000;
 

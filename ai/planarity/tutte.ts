@@ -2,7 +2,7 @@
 // weights give a plane drawing, so they are tuned until the triangles are of similar size. Rounding can still fold it.
 import type { Point } from '../../games/geometry/basics';
 import { range } from '../../games/lists';
-import type { Scaffold } from './scaffold';
+import type { Scaffold } from './disc';
 
 const ROUNDS = 8;
 const MOST_STEPS = 400;

@@ -3,7 +3,7 @@ import { type Board, type Edge, neighbourLists } from '../../games/geometry/basi
 import { range } from '../../games/lists';
 import type { Move, Position, Rules } from '../../games/rules';
 import { targetsHeld } from '../../games/untangling/point-set';
-import type { Clock } from '../clock';
+import type { Budget } from '../budget';
 import { distancesFrom } from '../graph';
 import { outerplanarPlacement } from './outerplanar';
 import { MOST_VERTICES, Placements } from './placements';
@@ -12,25 +12,25 @@ import { solutionWithin, someSolution } from './search';
 
 export interface Method {
   /** A solution of exactly `length` moves, given that there is no shorter one; else null. */
-  ofLength(length: number, clock: Clock): Move[] | null;
+  ofLength(length: number, budget: Budget): Move[] | null;
   /** Any solution. Null is a proof that there is none, and undefined is no answer. */
-  any(clock: Clock): Move[] | null | undefined;
+  any(budget: Budget): Move[] | null | undefined;
 }
 
 const byRules = (rules: Rules, position: Position): Method => ({
-  ofLength: (length, clock) => solutionWithin(rules, position, length, clock),
-  any: (clock) => someSolution(rules, position, clock) ?? undefined,
+  ofLength: (length, budget) => solutionWithin(rules, position, length, budget),
+  any: (budget) => someSolution(rules, position, budget) ?? undefined,
 });
 
 /** The first route that `route` finds to a plane placement within the budget. */
 function firstRoute(
   placements: Placements,
-  budget: number,
+  maxCost: number,
   route: (place: Int32Array) => Edge[] | null,
-  clock: Clock,
+  budget: Budget,
 ): Edge[] | null {
   let found: Edge[] | null = null;
-  placements.search(budget, (place) => Boolean((found = route(place))), clock);
+  placements.search(maxCost, (place) => Boolean((found = route(place))), budget);
   return found;
 }
 
@@ -53,19 +53,19 @@ function swapping(rules: Rules, position: Position): Method {
     return place ? routeOneByOne(neighbours, goalsOf(place)) : undefined;
   };
   if (points.length > MOST_VERTICES)
-    return { ...byRules(rules, position), any: (clock) => direct() ?? byRules(rules, position).any(clock) };
+    return { ...byRules(rules, position), any: (budget) => direct() ?? byRules(rules, position).any(budget) };
   const { neighbours, distances, placements } = swapPlacements(position);
   return {
     // A swap moves two points one edge each.
-    ofLength: (length, clock) =>
+    ofLength: (length, budget) =>
       firstRoute(
         placements,
         2 * length,
-        (place) => routeOfLength(edges, distances, goalsOf(place), length, clock),
-        clock,
+        (place) => routeOfLength(edges, distances, goalsOf(place), length, budget),
+        budget,
       ),
-    any: (clock) =>
-      direct() ?? firstRoute(placements, Infinity, (place) => routeOneByOne(neighbours, goalsOf(place)), clock),
+    any: (budget) =>
+      direct() ?? firstRoute(placements, Infinity, (place) => routeOneByOne(neighbours, goalsOf(place)), budget),
   };
 }
 
@@ -90,23 +90,23 @@ function putting(rules: Rules, position: Position): Method {
   };
   if (targets.length > MOST_VERTICES)
     return {
-      ofLength: position.targets ? (_, clock) => clock.giveUp() : byRules(rules, position).ofLength,
+      ofLength: position.targets ? (_, budget) => budget.giveUp() : byRules(rules, position).ofLength,
       any: direct,
     };
   const costs = held.map((own) => Int32Array.from(targets, (_, target) => Number(target !== own)));
   const placements = new Placements({ points: targets, edges }, costs);
   const waiting = held.filter((own) => own < 0).length;
   return {
-    ofLength(length, clock) {
+    ofLength(length, budget) {
       const shortEnough = (place: Int32Array): Edge[] | null => {
-        clock.spend(20 * place.length);
+        budget.spend(20 * place.length);
         const route = routeTo(place);
         return route.length <= length ? route : null;
       };
       // A vertex that is on no target takes a move of its own; the other moves shift at most two.
-      return length < waiting ? null : firstRoute(placements, 2 * length - waiting, shortEnough, clock);
+      return length < waiting ? null : firstRoute(placements, 2 * length - waiting, shortEnough, budget);
     },
-    any: (clock) => direct() ?? firstRoute(placements, Infinity, routeTo, clock),
+    any: (budget) => direct() ?? firstRoute(placements, Infinity, routeTo, budget),
   };
 }
 
@@ -119,10 +119,10 @@ const METHODS: Record<string, (rules: Rules, position: Position) => Method> = {
 export const methodFor = (rules: Rules, position: Position): Method => (METHODS[rules.id] ?? byRules)(rules, position);
 
 /** The shortest solution, or null if it takes more than `most` moves. */
-export function shortestWithin(rules: Rules, position: Position, most: number, clock: Clock): Move[] | null {
+export function shortestWithin(rules: Rules, position: Position, most: number, budget: Budget): Move[] | null {
   const method = methodFor(rules, position);
   for (let length = 0; length <= most; length++) {
-    const solution = method.ofLength(length, clock);
+    const solution = method.ofLength(length, budget);
     if (solution) return solution;
   }
   return null;

@@ -15,14 +15,14 @@ import { SumSolver } from '../nim/sums';
 import { TriangleGame } from '../nim/triangle';
 import { AlphaBetaSolver } from '../search/alpha-beta';
 import { BichromaticColoringEngine } from '../search/bichromatic-coloring';
-import { BichromaticDrawingEngine } from '../search/bichromatic-drawing';
+import { BichromaticDrawingEngine } from '../search/bichromatic-constructing';
 import { BichromaticFlippingEngine } from '../search/bichromatic-flipping';
 import { CompleteEngine } from '../search/complete';
 import { FlippingTriangleEngine } from '../search/flipping-triangle';
 import { MOST_POINTS } from '../search/segments';
-import { PlainSolver } from './plain';
+import { PlainSolver } from './rules-solver';
 import type { Solver } from '../solver';
-import { theorem3Move } from './theorem3';
+import { theorem3Move } from './convex-strategy';
 
 export interface Methods<P extends Position = Position> {
   solver?(position: P, rules: Rules): Solver | null;

@@ -3,9 +3,9 @@ import { sameEdge } from '../../games/geometry/basics';
 import { endsOf } from '../../games/moves';
 import type { Random } from '../../games/random';
 import type { Position, Rules } from '../../games/rules';
-import type { Clock } from '../clock';
-import { Deliberation, type Option, isSettled } from './deliberation';
-import { methodsFor } from './solvers';
+import type { Budget } from '../budget';
+import { Deliberation, type Option, isSettled } from './root-search';
+import { methodsFor } from './methods';
 
 export interface Thought {
   deliberation: Deliberation;
@@ -14,11 +14,11 @@ export interface Thought {
 }
 
 /** Lists the moves, and notes what theory and the rules say of them without a search. */
-export function beginThought(rules: Rules, position: Position, random: Random, clock: Clock): Thought {
+export function beginThought(rules: Rules, position: Position, random: Random, budget: Budget): Thought {
   const methods = methodsFor(rules);
   const solver = methods.solver?.(position, rules) ?? null;
-  const deliberation = new Deliberation(rules, position, solver, random, clock.share(0.2));
-  deliberation.noteEndings(clock.share(0.2));
+  const deliberation = new Deliberation(rules, position, solver, random, budget.share(0.2));
+  deliberation.noteEndings(budget.share(0.2));
 
   const advice = methods.strategy?.(position, random);
   if (!advice) return { deliberation, best: () => deliberation.favourite };
@@ -37,14 +37,14 @@ export function beginThought(rules: Rules, position: Position, random: Random, c
 }
 
 /** Tries for a proof, and makes sure of a good guess in case none comes. */
-export function thinkThrough(deliberation: Deliberation, clock: Clock): void {
+export function thinkThrough(deliberation: Deliberation, budget: Budget): void {
   const steps = [
-    () => deliberation.glance(clock.share(deliberation.solver ? 0.3 : 1)),
-    () => deliberation.deepen(clock.share(0.01)),
-    () => deliberation.prove(clock.share(0.35)),
-    () => deliberation.deepen(clock.share(0.35)),
-    () => deliberation.prove(clock.share(0.96)),
-    () => deliberation.solver && deliberation.glance(clock),
+    () => deliberation.glance(budget.share(deliberation.solver ? 0.3 : 1)),
+    () => deliberation.deepen(budget.share(0.01)),
+    () => deliberation.prove(budget.share(0.35)),
+    () => deliberation.deepen(budget.share(0.35)),
+    () => deliberation.prove(budget.share(0.96)),
+    () => deliberation.solver && deliberation.glance(budget),
   ];
   for (const step of steps) if (!isSettled(deliberation.bounds)) step();
 }

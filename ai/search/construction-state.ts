@@ -2,7 +2,7 @@
 import type { Construction } from '../../games/constructing/family';
 import { fullEdgeCount } from '../../games/geometry/hull';
 import { lowestBit } from '../bits';
-import { Key, keyWords } from './key';
+import { Key, keyWords } from './zobrist';
 import { Segments, segmentOf } from './segments';
 
 const TURN_FEATURE = 2048;

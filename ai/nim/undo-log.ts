@@ -1,4 +1,4 @@
-import type { Key } from '../search/key';
+import type { Key } from '../search/zobrist';
 
 /** An array of small numbers whose changes can be taken back, a move at a time. */
 export class Trail {

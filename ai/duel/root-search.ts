@@ -2,7 +2,7 @@
 import { maxBy } from '../../games/lists';
 import type { Random } from '../../games/random';
 import { type Move, type Position, type Rules, play } from '../../games/rules';
-import { type Clock, inTime } from '../clock';
+import { type Budget, withinBudget } from '../budget';
 import { candidateMoves, isLarge } from './candidates';
 import type { Solver } from '../solver';
 import { tacticalValue } from './tactics';
@@ -32,13 +32,13 @@ export class Deliberation {
     readonly position: Position,
     readonly solver: Solver | null,
     readonly random: Random,
-    clock: Clock,
+    budget: Budget,
   ) {
     this.ceiling = openBounds(position).high;
     for (const move of candidateMoves(rules, position, random)) {
       this.options.push({ move, ...openBounds(position), guess: -Infinity, winsAtOnce: false });
       // A small board is always listed whole, however little time there is.
-      if (!isLarge(position) || !clock.isOut) continue;
+      if (!isLarge(position) || !budget.isTimeUp) continue;
       this.hasEveryMove = false;
       break;
     }
@@ -68,7 +68,7 @@ export class Deliberation {
   }
 
   /** Finds the moves that end the game. */
-  noteEndings(clock: Clock): void {
+  noteEndings(budget: Budget): void {
     const { toMove } = this.position;
     for (const option of this.options) {
       const next = this.after(option);
@@ -76,35 +76,35 @@ export class Deliberation {
         option.low = option.high = option.guess = valueSoFar(next, toMove);
         option.winsAtOnce = !next.score && next.result.verdict === toMove;
       }
-      if (isLarge(this.position) && (option.winsAtOnce || clock.isOut)) return;
+      if (isLarge(this.position) && (option.winsAtOnce || budget.isTimeUp)) return;
     }
   }
 
   /** Gives every open move a moment, which settles the obvious ones and those that the table already holds. */
-  glance(clock: Clock): void {
+  glance(budget: Budget): void {
     const { rules, position, solver, random } = this;
     const inHand = valueSoFar(position, position.toMove);
     for (const option of this.options) {
-      if (clock.isOut) return;
+      if (budget.isTimeUp) return;
       if (isSettled(option)) continue;
       if (solver) {
-        inTime(() => this.settle(option, clock.share(1, this.workFor(GLANCE))));
-        if (option.guess === -Infinity && !clock.isOut) option.guess = inHand;
-      } else inTime(() => (option.guess = inHand + tacticalValue(rules, position, option.move, random, clock)));
+        withinBudget(() => this.settle(option, budget.share(1, this.workFor(GLANCE))));
+        if (option.guess === -Infinity && !budget.isTimeUp) option.guess = inHand;
+      } else withinBudget(() => (option.guess = inHand + tacticalValue(rules, position, option.move, random, budget)));
     }
   }
 
   /** Iterative deepening. Only the best move gets a true guess; the others get some value below it. */
-  deepen(clock: Clock): void {
+  deepen(budget: Budget): void {
     if (!this.solver?.estimate) return;
     const lures = new Map<Option, number>();
-    inTime(() => {
+    withinBudget(() => {
       for (let depth = 0; depth < DEEPEST_GUESS && !isSettled(this.bounds); depth++) {
         const ranked = this.options.toSorted((a, b) => b.guess - a.guess || 0);
         let best = -Infinity;
         for (const [rank, option] of ranked.entries()) {
           const lure = lures.get(option) ?? lures.set(option, this.lureOf(option)).get(option)!;
-          const guess = isSettled(option) ? option.low : lure + this.estimate(option, depth, best - lure, clock);
+          const guess = isSettled(option) ? option.low : lure + this.estimate(option, depth, best - lure, budget);
           option.guess = guess > best + 0.01 ? guess : Math.min(guess, best - 0.001);
           best = Math.max(best, option.guess);
           // Should time run out, no shallower guess may outrank a deeper one.
@@ -115,41 +115,41 @@ export class Deliberation {
   }
 
   /** Proves the position's value, and finds a move that reaches it. */
-  prove(clock: Clock): void {
+  prove(budget: Budget): void {
     const { solver, position } = this;
     if (!solver) return;
     const inHand = valueSoFar(position, position.toMove);
     let aim = Math.round(this.favourite.guess);
-    inTime(() => {
+    withinBudget(() => {
       for (let bounds = this.bounds; !isSettled(bounds); bounds = this.bounds) {
         const target = nextTarget(bounds, Number.isFinite(aim) ? aim : inHand);
-        aim = inHand + solver.bound(position, target - inHand, clock);
+        aim = inHand + solver.bound(position, target - inHand, budget);
         if (aim < target) this.capAt(aim);
-        else this.findMoveReaching(aim, clock);
+        else this.findMoveReaching(aim, budget);
       }
     });
   }
 
   // The proof is in the table, so some move repeats it cheaply. Growing budgets keep a hard move from hiding that one.
-  private findMoveReaching(target: number, clock: Clock): void {
+  private findMoveReaching(target: number, budget: Budget): void {
     for (let work = GLANCE; ; work *= 4)
       for (const option of this.options) {
         if (option.low < target && option.high >= target)
-          inTime(() => this.test(option, target, clock.share(1, this.workFor(work))));
+          withinBudget(() => this.test(option, target, budget.share(1, this.workFor(work))));
         if (option.low >= target) return;
-        if (clock.isOut || work > 2 ** 50) clock.giveUp();
+        if (budget.isTimeUp || work > 2 ** 50) budget.giveUp();
       }
   }
 
   /** Works on the wanted moves in rounds of growing effort, so that the easy answers come first. */
-  settleAll(clock: Clock, wanted: (option: Option) => boolean = () => true, onSettled?: () => void): void {
+  settleAll(budget: Budget, wanted: (option: Option) => boolean = () => true, onSettled?: () => void): void {
     if (!this.solver) return;
     for (let work = GLANCE; work < 2 ** 50; work *= 4) {
       const open = this.options.filter((option) => !isSettled(option) && wanted(option));
       if (open.length === 0) return;
       for (const option of open) {
-        if (clock.isOut) return;
-        inTime(() => this.settle(option, clock.share(1, this.workFor(work)), wanted));
+        if (budget.isTimeUp) return;
+        withinBudget(() => this.settle(option, budget.share(1, this.workFor(work)), wanted));
         if (isSettled(option)) onSettled?.();
       }
     }
@@ -168,14 +168,14 @@ export class Deliberation {
     return search + 60 * this.position.edges.length;
   }
 
-  private settle(option: Option, clock: Clock, wanted?: (option: Option) => boolean): void {
+  private settle(option: Option, budget: Budget, wanted?: (option: Option) => boolean): void {
     // Many moves are as good as the best, so start there. With no best known, start at the outcome.
     const aim = Number.isFinite(this.ceiling) ? this.ceiling : 0;
-    while (!isSettled(option) && (wanted?.(option) ?? true)) this.test(option, nextTarget(option, aim), clock);
+    while (!isSettled(option) && (wanted?.(option) ?? true)) this.test(option, nextTarget(option, aim), budget);
   }
 
   /** Tightens one of the option's bounds by asking whether it reaches `target`. */
-  private test(option: Option, target: number, clock: Clock): void {
+  private test(option: Option, target: number, budget: Budget): void {
     const next = this.after(option);
     const inHand = valueSoFar(next, this.position.toMove);
     if (next.result) {
@@ -184,20 +184,20 @@ export class Deliberation {
     }
     const value =
       next.toMove === this.position.toMove
-        ? inHand + this.solver!.bound(next, target - inHand, clock)
-        : inHand - this.solver!.bound(next, inHand - target + 1, clock);
+        ? inHand + this.solver!.bound(next, target - inHand, budget)
+        : inHand - this.solver!.bound(next, inHand - target + 1, budget);
     if (value >= target) option.low = value;
     else option.high = value;
   }
 
-  private estimate(option: Option, depth: number, floor: number, clock: Clock): number {
+  private estimate(option: Option, depth: number, floor: number, budget: Budget): number {
     const next = this.after(option);
     const inHand = valueSoFar(next, this.position.toMove);
     const guess = next.result
       ? inHand
       : next.toMove === this.position.toMove
-        ? inHand + this.solver!.estimate!(next, depth, floor - inHand, Infinity, clock)
-        : inHand - this.solver!.estimate!(next, depth, -Infinity, inHand - floor, clock);
+        ? inHand + this.solver!.estimate!(next, depth, floor - inHand, Infinity, budget)
+        : inHand - this.solver!.estimate!(next, depth, -Infinity, inHand - floor, budget);
     if (!next.score && guess === -1) option.high = -1;
     if (!next.score && guess === 1 && floor < 1) option.low = 1;
     return guess;

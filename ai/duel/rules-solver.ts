@@ -1,5 +1,5 @@
 import { type Position, type Rules, play } from '../../games/rules';
-import type { Clock } from '../clock';
+import type { Budget } from '../budget';
 import type { Solver } from '../solver';
 import { valueSoFar } from './values';
 
@@ -9,19 +9,19 @@ const DEEPEST = 400;
 export class PlainSolver implements Solver {
   constructor(private readonly rules: Rules) {}
 
-  bound(position: Position, target: number, clock: Clock, ply = 0): number {
-    if (ply > DEEPEST) clock.giveUp();
+  bound(position: Position, target: number, budget: Budget, ply = 0): number {
+    if (ply > DEEPEST) budget.giveUp();
     const { toMove } = position;
     let best = -Infinity;
     for (const move of this.rules.legalMoves(position)) {
-      clock.spend(100 + 10 * position.edges.length);
+      budget.spend(100 + 10 * position.edges.length);
       const next = play(this.rules, position, move);
       const gain = valueSoFar(next, toMove) - valueSoFar(position, toMove);
       const rest = next.result
         ? 0
         : next.toMove === toMove
-          ? this.bound(next, target - gain, clock, ply + 1)
-          : -this.bound(next, gain - target + 1, clock, ply + 1);
+          ? this.bound(next, target - gain, budget, ply + 1)
+          : -this.bound(next, gain - target + 1, budget, ply + 1);
       best = Math.max(best, gain + rest);
       if (best >= target) break;
     }
