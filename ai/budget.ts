@@ -1,12 +1,15 @@
-const OUT_OF_TIME = new Error('out of time');
+const EXHAUSTED = new Error('out of time');
 
 // A unit of work is about one step of an inner loop, so the time is read every few dozen microseconds.
-const WORK_BETWEEN_LOOKS = 4000;
+const WORK_BETWEEN_CHECKS = 4000;
 
-/** A budget of time, and optionally of work. A search spends from it, and is unwound when it runs out. */
+/**
+ * A limit on time, and optionally on work. A search calls `spend` as it goes, which throws once either runs out;
+ * `withinBudget` catches that. A limit on work alone gives the same result on every machine.
+ */
 export class Budget {
   private readonly deadline: number;
-  private credit = 0;
+  private workUntilCheck = 0;
 
   constructor(
     milliseconds: number,
@@ -23,31 +26,31 @@ export class Budget {
     return !(this.msLeft > 0);
   }
 
-  /** A clock with a share of the time that is left. */
+  /** A new budget with a fraction of the time that is left, and its own limit on work. */
   share(fraction: number, work = Infinity): Budget {
     return new Budget(this.msLeft * fraction, work);
   }
 
   spend(work: number): void {
-    if ((this.credit -= work) >= 0) return;
-    this.workLeft += this.credit;
-    if (this.workLeft < 0 || this.isTimeUp) throw OUT_OF_TIME;
-    this.credit = Math.min(WORK_BETWEEN_LOOKS, this.workLeft);
-    this.workLeft -= this.credit;
+    if ((this.workUntilCheck -= work) >= 0) return;
+    this.workLeft += this.workUntilCheck;
+    if (this.workLeft < 0 || this.isTimeUp) throw EXHAUSTED;
+    this.workUntilCheck = Math.min(WORK_BETWEEN_CHECKS, this.workLeft);
+    this.workLeft -= this.workUntilCheck;
   }
 
-  /** Unwinds as if time had run out, for work that no budget could finish. */
+  /** Throws as if the budget had run out, for work that no budget could finish. */
   giveUp(): never {
-    throw OUT_OF_TIME;
+    throw EXHAUSTED;
   }
 }
 
-/** The task's result, or undefined if a clock ran out first. */
+/** The task's result, or undefined if a budget ran out first. */
 export function withinBudget<T>(task: () => T): T | undefined {
   try {
     return task();
   } catch (error) {
-    if (error === OUT_OF_TIME) return undefined;
+    if (error === EXHAUSTED) return undefined;
     throw error;
   }
 }

@@ -2,21 +2,22 @@ import type { Position } from '../games/rules';
 import type { Budget } from './budget';
 
 /**
- * Judges the unfinished positions that follow from one position, for the player to move. A value is 1, 0 or −1 for
- * a win, draw or loss; in a game with a score it is the lead still to be gained. All methods spend from the clock.
+ * Searches a two-player game. A solver is made for one position, and takes any unfinished position that follows from it.
+ * Values are for the player to move: 1, 0 or −1 for a win, draw or loss, or in a game with a score, the lead still to
+ * be gained. A method that takes a budget throws when it runs out.
  */
 export interface Solver {
-  /** A proven bound: a lower one if it reaches `target`, else an upper one. */
+  /** Proves whether the value reaches `target`. Returns a lower bound ≥ `target` if so, else an upper bound below it. */
   bound(position: Position, target: number, budget: Budget): number;
   /**
-   * A guess from `depth` moves ahead, or some value up to `floor` if it is no better. In a game without a score,
-   * exactly ±1 is a proven bound.
+   * A heuristic value from `depth` moves ahead. A result ≤ `alpha` is only an upper bound on it, and one ≥ `beta` only
+   * a lower bound. In a game without a score, exactly ±1 is proven.
    */
-  estimate?(position: Position, depth: number, floor: number, ceiling: number, budget: Budget): number;
+  estimate?(position: Position, depth: number, alpha: number, beta: number, budget: Budget): number;
   /** Whether the player to move wins with no search needed. */
-  hasWinAtHand(position: Position): boolean;
-  /** The points that a careless player to move can be expected to drop. It only ever chooses between guesses. */
-  lure?(position: Position): number;
-  /** The Nim value of the game of safe moves, or null when a win is on the board. */
+  hasImmediateWin(position: Position): boolean;
+  /** The points that a careless player to move can be expected to lose. It affects estimates only, never proofs. */
+  trapBonus?(position: Position): number;
+  /** The Nim value of the game of safe moves, or null when the player to move has an immediate win. */
   nimValue?(position: Position, budget: Budget): number | null;
 }

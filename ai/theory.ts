@@ -8,8 +8,9 @@ import type { MeshPosition } from '../games/triangulated';
 import { Budget, withinBudget } from './budget';
 import { closingEdges, untouchedRegions } from './convex-regions';
 import { ColoringGame } from './nim/coloring';
-import { SumSolver, UNKNOWN } from './nim/sums';
+import { SumSolver } from './nim/sums';
 import { dawsonsKayles } from './nim/tables';
+import { UNKNOWN } from './nim/value-cache';
 import { planFor } from './solitaire/analyze';
 
 export interface Heap {

@@ -3,7 +3,7 @@ import type { Random } from '../../games/random';
 import type { Move, Position, Rules } from '../../games/rules';
 import type { AnalysisOptions, DuelAnalysis, FinishedDuelAnalysis, MoveAnalysis } from '../analysis';
 import { type Budget, withinBudget } from '../budget';
-import type { Heaps } from '../nim/heaps';
+import type { HeapSum } from '../nim/heaps';
 import { anyMove } from './candidates';
 import { Deliberation, isSettled } from './root-search';
 import { methodsFor } from './methods';
@@ -36,7 +36,7 @@ const runningDuel = ({ toMove, score }: Position, exact: boolean) =>
 function fromHeaps(
   rules: Rules,
   position: Position,
-  heaps: Heaps,
+  heaps: HeapSum,
   { moves }: AnalysisOptions,
   random: Random,
   budget: Budget,

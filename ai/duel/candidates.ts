@@ -8,12 +8,12 @@ import { endsOf } from '../../games/moves';
 import { type Random, below, shuffled } from '../../games/random';
 import type { Move, Position, Rules } from '../../games/rules';
 import { type MeshPosition, blackEdge } from '../../games/triangulated';
-import { MOST_POINTS } from '../search/segments';
+import { MAX_MASK_POINTS } from '../search/segments';
 
 const FEW_MOVES = 500;
 
 /** On a large board, even listing the moves must mind the clock. */
-export const isLarge = ({ points }: Position): boolean => points.length > MOST_POINTS;
+export const isLarge = ({ points }: Position): boolean => points.length > MAX_MASK_POINTS;
 
 /** Every legal move once, in random order; on a large board, those that may close a shape come first. */
 export function* candidateMoves(rules: Rules, position: Position, random: Random): Generator<Move> {

@@ -8,18 +8,18 @@ import type { MeshPosition } from '../../games/triangulated';
 import { ColoringGame } from '../nim/coloring';
 import { FlippingGame } from '../nim/flipping';
 import { FourCycleGame } from '../nim/four-cycle';
-import { type Heaps, dawsonHeaps, kaylesHeaps } from '../nim/heaps';
+import { type HeapSum, dawsonHeaps, kaylesHeaps } from '../nim/heaps';
 import { NimstringGame } from '../nim/nimstring';
-import { MOST_TRIANGLES, SmallColoringSolver } from '../nim/small-coloring';
+import { MAX_MASK_TRIANGLES, SmallColoringSolver } from '../nim/small-coloring';
 import { SumSolver } from '../nim/sums';
 import { TriangleGame } from '../nim/triangle';
 import { AlphaBetaSolver } from '../search/alpha-beta';
 import { BichromaticColoringEngine } from '../search/bichromatic-coloring';
-import { BichromaticDrawingEngine } from '../search/bichromatic-constructing';
+import { BichromaticConstructingEngine } from '../search/bichromatic-constructing';
 import { BichromaticFlippingEngine } from '../search/bichromatic-flipping';
 import { CompleteEngine } from '../search/complete';
 import { FlippingTriangleEngine } from '../search/flipping-triangle';
-import { MOST_POINTS } from '../search/segments';
+import { MAX_MASK_POINTS } from '../search/segments';
 import { PlainSolver } from './rules-solver';
 import type { Solver } from '../solver';
 import { theorem3Move } from './convex-strategy';
@@ -27,7 +27,7 @@ import { theorem3Move } from './convex-strategy';
 export interface Methods<P extends Position = Position> {
   solver?(position: P, rules: Rules): Solver | null;
   /** Answers from a Nim-value table, where one applies. */
-  heaps?(position: P): Heaps | null;
+  heaps?(position: P): HeapSum | null;
   /** A move by a published strategy, and the value that it is proven to secure, where that is known. */
   strategy?(position: P, random: Random): { move: Edge; low?: number; high?: number } | null;
   /** Whether an analysis states the Nim value. */
@@ -37,7 +37,7 @@ export interface Methods<P extends Position = Position> {
 const onFewPoints =
   (make: (position: Construction) => Solver) =>
   (position: Construction): Solver | null =>
-    position.points.length <= MOST_POINTS ? make(position) : null;
+    position.points.length <= MAX_MASK_POINTS ? make(position) : null;
 
 const CONSTRUCTING: Record<string, Methods<Construction>> = {
   complete: {
@@ -51,10 +51,10 @@ const CONSTRUCTING: Record<string, Methods<Construction>> = {
   },
   triangle: { heaps: dawsonHeaps, solver: onFewPoints((position) => new SumSolver(new TriangleGame(position))) },
   'bichromatic-complete': {
-    solver: onFewPoints((position) => new AlphaBetaSolver(new BichromaticDrawingEngine(position, true))),
+    solver: onFewPoints((position) => new AlphaBetaSolver(new BichromaticConstructingEngine(position, true))),
   },
   'bichromatic-triangle': {
-    solver: onFewPoints((position) => new AlphaBetaSolver(new BichromaticDrawingEngine(position, false))),
+    solver: onFewPoints((position) => new AlphaBetaSolver(new BichromaticConstructingEngine(position, false))),
   },
 };
 
@@ -62,7 +62,7 @@ const TRIANGULATED: Record<string, Methods<MeshPosition>> = {
   coloring: {
     heaps: kaylesHeaps,
     solver: ({ mesh }) =>
-      triangleCount(mesh) <= MOST_TRIANGLES ? new SmallColoringSolver(mesh) : new SumSolver(new ColoringGame(mesh)),
+      triangleCount(mesh) <= MAX_MASK_TRIANGLES ? new SmallColoringSolver(mesh) : new SumSolver(new ColoringGame(mesh)),
     statesNimValue: true,
   },
   'bichromatic-coloring': { solver: ({ mesh }) => new AlphaBetaSolver(new BichromaticColoringEngine(mesh)) },

@@ -103,8 +103,10 @@ export class Deliberation {
         const ranked = this.options.toSorted((a, b) => b.guess - a.guess || 0);
         let best = -Infinity;
         for (const [rank, option] of ranked.entries()) {
-          const lure = lures.get(option) ?? lures.set(option, this.lureOf(option)).get(option)!;
-          const guess = isSettled(option) ? option.low : lure + this.estimate(option, depth, best - lure, budget);
+          const trapBonus = lures.get(option) ?? lures.set(option, this.lureOf(option)).get(option)!;
+          const guess = isSettled(option)
+            ? option.low
+            : trapBonus + this.estimate(option, depth, best - trapBonus, budget);
           option.guess = guess > best + 0.01 ? guess : Math.min(guess, best - 0.001);
           best = Math.max(best, option.guess);
           // Should time run out, no shallower guess may outrank a deeper one.
@@ -161,7 +163,7 @@ export class Deliberation {
 
   private lureOf(option: Option): number {
     const next = this.position.score && this.after(option);
-    return next && !next.result ? (this.solver!.lure?.(next) ?? 0) : 0;
+    return next && !next.result ? (this.solver!.trapBonus?.(next) ?? 0) : 0;
   }
 
   private workFor(search: number): number {

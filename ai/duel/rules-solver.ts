@@ -28,7 +28,7 @@ export class PlainSolver implements Solver {
     return best;
   }
 
-  hasWinAtHand(position: Position): boolean {
+  hasImmediateWin(position: Position): boolean {
     const { rules } = this;
     return rules.legalMoves(position).some((move) => play(rules, position, move).result?.verdict === position.toMove);
   }

@@ -11,7 +11,7 @@ export function trickiest(deliberation: Deliberation, equals: Option[], budget: 
   const quiet: Option[] = [];
   for (const option of equals) {
     const next = deliberation.after(option);
-    if (!next.result && (next.toMove === position.toMove || !solver?.hasWinAtHand(next))) quiet.push(option);
+    if (!next.result && (next.toMove === position.toMove || !solver?.hasImmediateWin(next))) quiet.push(option);
     if (quiet.length === MOST_CANDIDATES || (quiet.length > 0 && budget.isTimeUp)) break;
   }
   // With only ruin left, at least do not end the game on the spot.
@@ -34,7 +34,7 @@ function chanceOfError(deliberation: Deliberation, option: Option, budget: Budge
   for (const reply of replies.options) {
     if (budget.isTimeUp) return 0;
     const outcome = replies.after(reply);
-    if (outcome.result || outcome.toMove === next.toMove || !solver?.hasWinAtHand(outcome)) plausible.push(reply);
+    if (outcome.result || outcome.toMove === next.toMove || !solver?.hasImmediateWin(outcome)) plausible.push(reply);
   }
   const wanted = new Set(plausible);
   replies.settleAll(budget, (reply) => wanted.has(reply) && reply.high === due);

@@ -1,25 +1,27 @@
-// Coloring as a game on free triangles. A safe move takes two neighbours, or one that can go alone.
+// Coloring as a game on the free triangles, which have no green side. A safe move colours an edge that has only free
+// triangles beside it, and so removes them from play: two neighbours, or one alone.
 import type { Mesh } from '../../games/geometry/mesh';
 import { range } from '../../games/lists';
 import type { MeshPosition } from '../../games/triangulated';
 import { coloredSideCounts, neighboursOf } from '../dual';
-import { Key, keyWords } from '../search/zobrist';
+import { ZobristKey, zobristWords } from '../search/zobrist';
 import { Group, type SplittingGame } from './sums';
 import { kayles } from './tables';
-import { Trail } from './undo-log';
+import { UndoLog } from './undo-log';
 import { TreeKeys } from './tree-keys';
 
+// A triangle's state.
 const GONE = 0;
 /** Can be taken only together with a neighbour. */
-const BOUND = 1;
-/** Can be taken alone: by a hull edge, or with a neighbour that is good for nothing else. */
+const PAIRED = 1;
+/** Can be taken alone: by a hull edge, or along with a neighbour that `simplify` has dropped. */
 const LOOSE = 2;
 
 export class ColoringGame implements SplittingGame {
   /** Hull sides lead to one extra triangle that is always gone. */
   private readonly neighbours: Int32Array;
   private readonly outside: number;
-  private readonly trail: Trail;
+  private readonly undoLog: UndoLog;
   private readonly state: Int32Array;
   private readonly seen: Float64Array;
   private readonly pending: number[] = [];
@@ -30,10 +32,10 @@ export class ColoringGame implements SplittingGame {
   constructor(mesh: Mesh) {
     this.outside = mesh.sides.length / 3;
     this.neighbours = neighboursOf(mesh).map((face) => (face < 0 ? this.outside : face));
-    this.trail = new Trail(this.outside + 1);
-    this.state = this.trail.values;
+    this.undoLog = new UndoLog(this.outside + 1);
+    this.state = this.undoLog.values;
     this.seen = new Float64Array(this.outside + 1);
-    this.words = keyWords(3 * this.outside);
+    this.words = zobristWords(3 * this.outside);
     this.treeKeys = new TreeKeys(this.neighbours, this.state);
   }
 
@@ -41,12 +43,12 @@ export class ColoringGame implements SplittingGame {
     const greenSides = coloredSideCounts(mesh, colors);
     if (greenSides.includes(2)) return null;
     const faces = range(this.outside);
-    for (const face of faces) this.state[face] = greenSides[face] ? GONE : BOUND;
+    for (const face of faces) this.state[face] = greenSides[face] ? GONE : PAIRED;
     this.neighbours.forEach((other, side) => {
       if (other === this.outside && !greenSides[(side / 3) | 0]) this.state[(side / 3) | 0] = LOOSE;
     });
     for (const face of faces) this.simplify(face);
-    this.trail.reset();
+    this.undoLog.reset();
     return this.split(new Group(faces));
   }
 
@@ -66,47 +68,46 @@ export class ColoringGame implements SplittingGame {
   make(move: number): boolean {
     const face = move >> 2;
     const partner = (move & 3) === 3 ? face : this.neighbours[3 * face + (move & 3)];
-    this.trail.mark();
-    this.trail.set(face, GONE);
-    this.trail.set(partner, GONE);
+    this.undoLog.beginMove();
+    this.undoLog.set(face, GONE);
+    this.undoLog.set(partner, GONE);
     this.simplifyAround(face);
     this.simplifyAround(partner);
     return true;
   }
 
-  sketch(group: Group, key: Key): boolean {
-    this.trail.toggleChanges(key.copy(group.place ?? group), this.words);
-    return true;
+  writeRemainderKey(group: Group, key: ZobristKey): void {
+    this.undoLog.toggleChanges(key.copy(group.locationKey ?? group), this.words);
   }
 
   undo(): void {
-    this.trail.undo();
+    this.undoLog.undo();
   }
 
   private simplifyAround(face: number): void {
     for (let side = 3 * face; side < 3 * face + 3; side++) this.simplify(this.neighbours[side]);
   }
 
-  // A bound triangle only lets its neighbours go. It can be dropped when they can all go alone anyway, and when it
-  // has just one, which then counts as loose. That may spread along a chain, so it is a loop and no recursion.
+  // A PAIRED triangle matters only as a partner for its neighbours. So it is dropped when they are all LOOSE anyway, or
+  // when it has just one, which then becomes LOOSE. That can spread along a long chain, hence a loop and no recursion.
   private simplify(first: number): void {
     const { state, neighbours } = this;
-    if (state[first] !== BOUND) return;
+    if (state[first] !== PAIRED) return;
     const { pending } = this;
     for (pending.push(first); pending.length > 0;) {
       const face = pending.pop()!;
-      if (state[face] !== BOUND) continue;
+      if (state[face] !== PAIRED) continue;
       let free = 0;
-      let bound = -1;
+      let paired = -1;
       for (let side = 3 * face; side < 3 * face + 3; side++) {
         if (state[neighbours[side]] !== GONE) free++;
-        if (state[neighbours[side]] === BOUND) bound = neighbours[side];
+        if (state[neighbours[side]] === PAIRED) paired = neighbours[side];
       }
-      if (bound >= 0 && free > 1) continue;
-      this.trail.set(face, GONE);
-      if (bound < 0) continue;
-      this.trail.set(bound, LOOSE);
-      pending.push(neighbours[3 * bound], neighbours[3 * bound + 1], neighbours[3 * bound + 2]);
+      if (paired >= 0 && free > 1) continue;
+      this.undoLog.set(face, GONE);
+      if (paired < 0) continue;
+      this.undoLog.set(paired, LOOSE);
+      pending.push(neighbours[3 * paired], neighbours[3 * paired + 1], neighbours[3 * paired + 2]);
     }
   }
 
@@ -119,7 +120,7 @@ export class ColoringGame implements SplittingGame {
       const cells = [start];
       const part = new Group(cells);
       seen[start] = visit;
-      let links = 0;
+      let degreeSum = 0;
       let isStrip = true;
       for (let k = 0; k < cells.length; k++) {
         const face = cells[k];
@@ -128,17 +129,17 @@ export class ColoringGame implements SplittingGame {
         for (let side = 3 * face; side < 3 * face + 3; side++) {
           const other = neighbours[side];
           if (state[other] === GONE) continue;
-          links++;
+          degreeSum++;
           if (seen[other] === visit) continue;
           seen[other] = visit;
           cells.push(other);
         }
       }
       // A loose triangle has at most two free neighbours, so a tree of them is a path.
-      if (links === 2 * (cells.length - 1)) {
+      if (degreeSum === 2 * (cells.length - 1)) {
         if (isStrip) part.value = kayles(cells.length);
         else {
-          part.place = new Key().copy(part);
+          part.locationKey = new ZobristKey().copy(part);
           this.treeKeys.assign(part);
         }
       }

@@ -8,11 +8,12 @@ import type { MeshPosition } from '../../games/triangulated';
 import { coloredSideCounts } from '../dual';
 import { closingEdges, untouchedRegions } from '../convex-regions';
 import { ColoringGame } from './coloring';
-import { UNKNOWN } from './sums';
 import { dawsonsKayles, kayles } from './tables';
+import { UNKNOWN } from './value-cache';
 
-export interface Heaps {
-  /** Null when a win is on the board. */
+/** A position that is a sum of heaps with tabulated Nim values. */
+export interface HeapSum {
+  /** Null when the player to move has an immediate win. */
   nimValue: number | null;
   /** Whether the player to move wins by this legal move. */
   isWinning(move: Edge): boolean;
@@ -28,7 +29,7 @@ const xorOf = (heaps: readonly number[][], table: (size: number) => number): num
 const pickOrNull = <T>(random: Random, items: readonly T[]): T | null =>
   items.length > 0 ? pick(random, items) : null;
 
-function winAtOnce(isWinning: (move: Edge) => boolean, winners: Edge[]): Heaps {
+function immediateWin(isWinning: (move: Edge) => boolean, winners: Edge[]): HeapSum {
   return { nimValue: null, isWinning, winningMove: (random) => pick(random, winners), safeMove: () => winners[0] };
 }
 
@@ -44,8 +45,8 @@ function locate(heaps: readonly number[][], memberCount: number): { heapOf: Int3
   return { heapOf, placeOf };
 }
 
-/** Coloring as Kayles (Theorem 1). Null unless every group of free triangles is a strip. */
-export function kaylesHeaps(position: MeshPosition): Heaps | null {
+/** Coloring as Kayles, in which a strip of free triangles is a row of pins. Null unless every group of free triangles is a strip. */
+export function kaylesHeaps(position: MeshPosition): HeapSum | null {
   const { mesh, colors, edges, startingEdges } = position;
   const greenSides = coloredSideCounts(mesh, colors);
   const indexOf = (move: Edge): number => startingEdges.get(edgeKey(move[0], move[1]))!;
@@ -54,7 +55,7 @@ export function kaylesHeaps(position: MeshPosition): Heaps | null {
   if (!groups) {
     const closes = (edge: number): boolean =>
       colors[edge] === 'black' && facesOf(mesh, edge).some((face) => greenSides[face] === 2);
-    return winAtOnce(
+    return immediateWin(
       (move) => closes(indexOf(move)),
       edges.filter((_, edge) => closes(edge)),
     );
@@ -67,7 +68,7 @@ export function kaylesHeaps(position: MeshPosition): Heaps | null {
   const isSafe = (edge: number): boolean => facesOf(mesh, edge).every((face) => greenSides[face] === 0);
   const wins = (edge: number): boolean => {
     if (!isSafe(edge)) return false;
-    // A free triangle in no strip goes along with its neighbour and changes nothing.
+    // A free triangle in no strip was dropped as a mere partner, and does not count.
     const taken = facesOf(mesh, edge).filter((face) => heapOf[face] >= 0);
     const size = strips[heapOf[taken[0]]].length;
     const before = Math.min(placeOf[taken[0]], placeOf[taken.at(-1)!]);
@@ -89,12 +90,13 @@ export function kaylesHeaps(position: MeshPosition): Heaps | null {
   };
 }
 
-/** Triangle as Dawson's Kayles (Theorem 2). Null off convex position. */
-export function dawsonHeaps(position: Construction): Heaps | null {
+/** Triangle as Dawson's Kayles, in which a region's untouched points are a row of pins. Null off convex position. */
+export function dawsonHeaps(position: Construction): HeapSum | null {
   const { points, links, hull } = position;
   if (!hull.convex) return null;
-  const closers = closingEdges(position);
-  if (closers.length > 0) return winAtOnce(([u, v]) => [...links[u].keys()].some((w) => links[v].has(w)), closers);
+  const closingMoves = closingEdges(position);
+  if (closingMoves.length > 0)
+    return immediateWin(([u, v]) => [...links[u].keys()].some((w) => links[v].has(w)), closingMoves);
 
   const regions = untouchedRegions(position);
   const nimValue = xorOf(regions, dawsonsKayles);

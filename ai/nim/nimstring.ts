@@ -1,36 +1,37 @@
-// Nimstring as strings and coins: a triangle is a coin, held by its black sides.
+// Nimstring as strings and coins: a triangle is a coin, and its black sides are strings to the next coin or, on the
+// hull, to the ground. Cutting a coin's last string takes it, and the player moves again.
 import type { Mesh } from '../../games/geometry/mesh';
 import { range } from '../../games/lists';
 import type { MeshPosition } from '../../games/triangulated';
-import { keyWords } from '../search/zobrist';
+import { zobristWords } from '../search/zobrist';
 import { Group, type SplittingGame } from './sums';
-import { Trail } from './undo-log';
+import { UndoLog } from './undo-log';
 
 export class NimstringGame implements SplittingGame {
-  /** 1 for each string that is left, then each coin's number of strings. */
-  private readonly trail: Trail;
+  /** At each edge, 1 if its string is uncut. At `firstCoin` + coin, how many strings hold that coin. */
+  private readonly undoLog: UndoLog;
   private readonly state: Int32Array;
-  private readonly coins: number;
+  private readonly firstCoin: number;
   private readonly seen: Float64Array;
   private visit = 0;
   private readonly words: Int32Array;
 
   constructor(private readonly mesh: Mesh) {
-    this.coins = mesh.edges.length;
-    this.trail = new Trail(this.coins + mesh.sides.length / 3);
-    this.state = this.trail.values;
+    this.firstCoin = mesh.edges.length;
+    this.undoLog = new UndoLog(this.firstCoin + mesh.sides.length / 3);
+    this.state = this.undoLog.values;
     this.seen = new Float64Array(mesh.edges.length);
-    this.words = keyWords(mesh.sides.length);
+    this.words = zobristWords(mesh.sides.length);
   }
 
   load({ colors }: MeshPosition): Group[] | null {
     const { state, mesh } = this;
     state.fill(0);
     colors.forEach((color, edge) => (state[edge] = color === 'black' ? 1 : 0));
-    mesh.sides.forEach((edge, side) => (state[this.coins + ((side / 3) | 0)] += state[edge]));
-    const isQuiet = range(mesh.sides.length / 3).every((coin) => this.takeIfFree(coin));
-    this.trail.reset();
-    return isQuiet ? this.split(new Group(range(colors.length))) : null;
+    mesh.sides.forEach((edge, side) => (state[this.firstCoin + ((side / 3) | 0)] += state[edge]));
+    const hasNoImmediateWin = range(mesh.sides.length / 3).every((coin) => this.takeIfFree(coin));
+    this.undoLog.reset();
+    return hasNoImmediateWin ? this.split(new Group(range(colors.length))) : null;
   }
 
   movesIn({ cells }: Group): number[] {
@@ -43,25 +44,25 @@ export class NimstringGame implements SplittingGame {
 
   make(edge: number): boolean {
     const { faces } = this.mesh;
-    this.trail.mark();
+    this.undoLog.beginMove();
     this.cut(edge);
     return this.takeIfFree(faces[2 * edge]) && this.takeIfFree(faces[2 * edge + 1]);
   }
 
   undo(): void {
-    this.trail.undo();
+    this.undoLog.undo();
   }
 
   private cut(edge: number): void {
-    this.trail.set(edge, 0);
+    this.undoLog.set(edge, 0);
     for (let end = 2 * edge; end < 2 * edge + 2; end++) {
       const coin = this.mesh.faces[end];
-      if (coin >= 0) this.trail.set(this.coins + coin, this.stringsOf(coin) - 1);
+      if (coin >= 0) this.undoLog.set(this.firstCoin + coin, this.stringsOf(coin) - 1);
     }
   }
 
   private stringsOf(coin: number): number {
-    return coin < 0 ? 0 : this.state[this.coins + coin];
+    return coin < 0 ? 0 : this.state[this.firstCoin + coin];
   }
 
   private stringAt(coin: number, except: number): number {
@@ -75,8 +76,11 @@ export class NimstringGame implements SplittingGame {
     return this.mesh.faces[2 * edge] + this.mesh.faces[2 * edge + 1] - coin;
   }
 
-  // A coin on one string is taken at no cost, unless the next coin has two and could be declined along with it.
-  // Then the player to move chooses who moves first in the rest, and so wins: the last move was loony.
+  /**
+   * Takes a coin that hangs by one string, which costs nothing. Returns false instead if the player to move could either
+   * take it and the next coin, or leave both to the opponent. That chooses who moves first in the rest, and so wins.
+   * (The theory of Dots and Boxes calls the move that allowed it loony.)
+   */
   private takeIfFree(coin: number): boolean {
     if (this.stringsOf(coin) !== 1) return true;
     const edge = this.stringAt(coin, -1);

@@ -6,28 +6,28 @@ import { bitCount, lowestBit } from '../bits';
 import type { Budget } from '../budget';
 import { coloredSideCounts, neighboursOf } from '../dual';
 import type { Solver } from '../solver';
-import { Key, scramble } from '../search/zobrist';
-import { Table } from '../search/hash-table';
+import { ZobristKey, mix32 } from '../search/zobrist';
 import { kayles } from './tables';
+import { NimValueCache, UNKNOWN } from './value-cache';
 
-export const MOST_TRIANGLES = 31;
+export const MAX_MASK_TRIANGLES = 31;
 
-// No group has more moves, and no game more turns. A value is at most the number of turns, so it fits the 32 bits
-// that record which values are ruled out.
-const MOST_MOVES = 80;
-const MOST_TURNS = 33;
-const UNKNOWN = -1;
+// Upper limits on a group's moves and on a game's length. A Nim value is at most the length, so it fits in `ruledOut`.
+const MAX_MOVES = 80;
+const MAX_PLY = 33;
+/** A move on the stack is four words: the unsolved triangles, the loose ones of those, the known xor, and the effort. */
+const MOVE_WORDS = 4;
 
 export class SmallColoringSolver implements Solver {
-  private readonly table = new Table();
-  private readonly key = new Key();
+  private readonly cache = new NimValueCache();
+  private readonly key = new ZobristKey();
   private readonly neighbours = new Int32Array(32);
   /** At 256 × byte + bits: the neighbours of those triangles. */
-  private readonly spread = new Int32Array(1024);
+  private readonly neighboursByByte = new Int32Array(1024);
   private onHull = 0;
-  /** For each turn of the search path, its open options: triangles, loose ones, the settled xor, and the effort. */
-  private readonly options = new Int32Array(4 * MOST_MOVES * MOST_TURNS);
-  /** The second results of `simplified` and `recall`. */
+  /** For each ply of the search path, the moves that are still to be searched. */
+  private readonly moveStack = new Int32Array(MOVE_WORDS * MAX_MOVES * MAX_PLY);
+  /** The second results of `simplify` and `lookUp`. */
   private loose = 0;
   private ruledOut = 0;
 
@@ -38,7 +38,8 @@ export class SmallColoringSolver implements Solver {
     });
     for (let index = 0; index < 1024; index++)
       if (index & 255)
-        this.spread[index] = this.spread[index & (index - 1)] | this.neighbours[8 * (index >> 8) + lowestBit(index)];
+        this.neighboursByByte[index] =
+          this.neighboursByByte[index & (index - 1)] | this.neighbours[8 * (index >> 8) + lowestBit(index)];
   }
 
   bound(position: MeshPosition, _target: number, budget: Budget): number {
@@ -46,7 +47,7 @@ export class SmallColoringSolver implements Solver {
     return free === null || this.sumWins(free, this.loose, 0, 0, budget) ? 1 : -1;
   }
 
-  hasWinAtHand(position: MeshPosition): boolean {
+  hasImmediateWin(position: MeshPosition): boolean {
     return this.load(position) === null;
   }
 
@@ -58,26 +59,28 @@ export class SmallColoringSolver implements Solver {
     return free === null ? null : value;
   }
 
+  /** The free triangles, or null if the player to move has an immediate win. Sets `this.loose`. */
   private load({ mesh, colors }: MeshPosition): number | null {
     const greenSides = coloredSideCounts(mesh, colors);
     let free = 0;
     for (let face = 0; face < triangleCount(mesh); face++) if (greenSides[face] === 0) free |= 1 << face;
-    return greenSides.includes(2) ? null : this.simplified(free, this.onHull, free);
+    return greenSides.includes(2) ? null : this.simplify(free, this.onHull, free);
   }
 
-  private around(set: number): number {
-    const { spread } = this;
+  private neighboursOfSet(set: number): number {
+    const { neighboursByByte } = this;
     return (
-      spread[set & 255] |
-      spread[256 + ((set >>> 8) & 255)] |
-      spread[512 + ((set >>> 16) & 255)] |
-      spread[768 + (set >>> 24)]
+      neighboursByByte[set & 255] |
+      neighboursByByte[256 + ((set >>> 8) & 255)] |
+      neighboursByByte[512 + ((set >>> 16) & 255)] |
+      neighboursByByte[768 + (set >>> 24)]
     );
   }
 
-  private simplified(free: number, loose: number, suspects: number): number {
+  /** Drops triangles as `ColoringGame` does, starting from `toCheck`. Returns those left, and sets `this.loose`. */
+  private simplify(free: number, loose: number, toCheck: number): number {
     const { neighbours } = this;
-    for (let rest = suspects & free & ~loose; rest; rest &= free & ~loose) {
+    for (let rest = toCheck & free & ~loose; rest; rest &= free & ~loose) {
       const face = lowestBit(rest);
       rest &= rest - 1;
       const beside = neighbours[face] & free;
@@ -94,27 +97,27 @@ export class SmallColoringSolver implements Solver {
     let group = free & -free;
     for (let before = 0; group !== before;) {
       before = group;
-      group |= this.around(group) & free;
+      group |= this.neighboursOfSet(group) & free;
     }
     return group;
   }
 
-  private keyOf(group: number, loose: number): Key {
+  private keyOf(group: number, loose: number): ZobristKey {
     const { key } = this;
-    key.b = scramble(group ^ Math.imul(loose, 0x9e3779b1));
+    key.b = mix32(group ^ Math.imul(loose, 0x9e3779b1));
     key.a = key.b >>> 16;
     // The two words together give back both masks, so no two groups share a key.
     key.c = loose;
     return key;
   }
 
-  private recall(group: number, loose: number): number {
+  /** The group's Nim value, or UNKNOWN. Sets `this.ruledOut`. */
+  private lookUp(group: number, loose: number): number {
     this.ruledOut = 0;
     if (group === loose && this.hasEnd(group)) return kayles(bitCount(group));
-    const slot = this.table.find(this.keyOf(group, loose));
-    if (slot < 0) return UNKNOWN;
-    this.ruledOut = this.table.valueAt(slot);
-    return this.table.noteAt(slot) - 1;
+    const { value, ruledOut } = this.cache.probe(this.keyOf(group, loose));
+    this.ruledOut = ruledOut;
+    return value;
   }
 
   /** Tells a strip of loose triangles from a ring. */
@@ -126,7 +129,8 @@ export class SmallColoringSolver implements Solver {
     return false;
   }
 
-  private sumWins(free: number, loose: number, heap: number, turn: number, budget: Budget): boolean {
+  /** Whether the player to move wins the free triangles plus a Nim heap. */
+  private sumWins(free: number, loose: number, heap: number, ply: number, budget: Budget): boolean {
     let largest = 0;
     for (let rest = free; rest;) {
       let group = this.firstGroup(rest);
@@ -138,75 +142,80 @@ export class SmallColoringSolver implements Solver {
       }
       if (!group) continue;
       let value = 0;
-      while (this.wins(group, loose & group, value, turn, budget)) value++;
+      while (this.groupWins(group, loose & group, value, ply, budget)) value++;
       heap ^= value;
     }
-    return largest ? this.wins(largest, loose & largest, heap, turn, budget) : heap !== 0;
+    return largest ? this.groupWins(largest, loose & largest, heap, ply, budget) : heap !== 0;
   }
 
-  private wins(group: number, loose: number, heap: number, turn: number, budget: Budget): boolean {
-    const known = this.recall(group, loose);
+  /** Whether the player to move wins one group plus a Nim heap: that is, whether its value differs from `heap`. */
+  private groupWins(group: number, loose: number, heap: number, ply: number, budget: Budget): boolean {
+    // Step 1. Use what is already known of the group.
+    const known = this.lookUp(group, loose);
     if (known !== UNKNOWN) return known !== heap;
     let { ruledOut } = this;
     if (ruledOut & (1 << heap)) return true;
-    const { neighbours, options } = this;
+    const { neighbours, moveStack } = this;
     const size = bitCount(group);
     budget.spend(30 * size);
 
-    const first = 4 * MOST_MOVES * turn;
+    // Step 2. Look up what each move leaves. A move that leaves the value `heap` wins with no search.
+    const first = MOVE_WORDS * MAX_MOVES * ply;
     let end = first;
     for (let faces = group; faces; faces &= faces - 1) {
       const face = faces & -faces;
       for (let partners = (neighbours[lowestBit(face)] & faces) | (face & loose); partners; partners &= partners - 1) {
         const taken = face | (partners & -partners);
-        const left = this.simplified(group & ~taken, loose, this.around(taken));
-        const leftLoose = this.loose;
-        let settled = 0;
-        let open = 0;
+        const remainder = this.simplify(group & ~taken, loose, this.neighboursOfSet(taken));
+        const remainderLoose = this.loose;
+        let knownSum = 0;
+        let unsolved = 0;
         let effort = 0;
-        let excluded = 0;
-        for (let rest = left; rest;) {
+        let unsolvedRuledOut = 0;
+        for (let rest = remainder; rest;) {
           const part = this.firstGroup(rest);
           rest &= ~part;
-          const value = this.recall(part, leftLoose & part);
-          if (value !== UNKNOWN) settled ^= value;
+          const value = this.lookUp(part, remainderLoose & part);
+          if (value !== UNKNOWN) knownSum ^= value;
           else {
             const count = bitCount(part);
-            excluded = open ? 0 : this.ruledOut;
-            open |= part;
+            unsolvedRuledOut = unsolved ? 0 : this.ruledOut;
+            unsolved |= part;
             effort += count * count * count;
           }
         }
-        if (!open) {
-          ruledOut |= 1 << settled;
-          if (settled === heap) return this.remember(group, loose, ruledOut, UNKNOWN);
-        } else if (!(excluded & (1 << (heap ^ settled)))) {
-          options[end++] = open;
-          options[end++] = leftLoose & open;
-          options[end++] = settled;
-          options[end++] = effort;
+        if (!unsolved) {
+          ruledOut |= 1 << knownSum;
+          if (knownSum === heap) return this.recordWin(group, loose, ruledOut);
+        } else if (!(unsolvedRuledOut & (1 << (heap ^ knownSum)))) {
+          moveStack[end++] = unsolved;
+          moveStack[end++] = remainderLoose & unsolved;
+          moveStack[end++] = knownSum;
+          moveStack[end++] = effort;
         }
       }
     }
 
-    for (; end > first; end -= 4) {
+    // Step 3. Search the remaining moves, easiest first.
+    for (; end > first; end -= MOVE_WORDS) {
       let easiest = first;
-      for (let other = first + 4; other < end; other += 4)
-        if (options[other + 3] < options[easiest + 3]) easiest = other;
-      if (!this.sumWins(options[easiest], options[easiest + 1], heap ^ options[easiest + 2], turn + 1, budget))
-        return this.remember(group, loose, ruledOut | (1 << heap), UNKNOWN);
-      for (let word = 0; word < 4; word++) options[easiest + word] = options[end - 4 + word];
+      for (let other = first + MOVE_WORDS; other < end; other += MOVE_WORDS)
+        if (moveStack[other + 3] < moveStack[easiest + 3]) easiest = other;
+      if (!this.sumWins(moveStack[easiest], moveStack[easiest + 1], heap ^ moveStack[easiest + 2], ply + 1, budget))
+        return this.recordWin(group, loose, ruledOut | (1 << heap));
+      for (let word = 0; word < MOVE_WORDS; word++) moveStack[easiest + word] = moveStack[end - MOVE_WORDS + word];
     }
-    // No move reaches `heap`, so the value is that or the first smaller one that no move reaches.
-    this.remember(group, loose, ruledOut, UNKNOWN);
+
+    // Step 4. No move reaches `heap`, so the value is that or the first smaller one that no move reaches.
+    this.cache.storeRuledOut(this.keyOf(group, loose), ruledOut, size);
     for (let smaller = 0; smaller < heap; smaller++)
-      if (!(ruledOut & (1 << smaller)) && !this.wins(group, loose, smaller, turn, budget)) return true;
-    this.remember(group, loose, 0, heap);
+      if (!(ruledOut & (1 << smaller)) && !this.groupWins(group, loose, smaller, ply, budget)) return true;
+    this.cache.storeValue(this.keyOf(group, loose), heap, size);
     return false;
   }
 
-  private remember(group: number, loose: number, ruledOut: number, value: number): true {
-    this.table.store(this.keyOf(group, loose), ruledOut, value + 1, bitCount(group));
+  private recordWin(group: number, loose: number, ruledOut: number): true {
+    this.cache.storeRuledOut(this.keyOf(group, loose), ruledOut, bitCount(group));
     return true;
   }
 }

@@ -1,60 +1,62 @@
 // Sprague-Grundy search for impartial games that fall apart into independent groups.
 import type { Position } from '../../games/rules';
 import type { Budget } from '../budget';
+import { ZobristKey } from '../search/zobrist';
 import type { Solver } from '../solver';
-import { Key } from '../search/zobrist';
-import { Table } from '../search/hash-table';
-
-export const UNKNOWN = -1;
+import { NimValueCache, UNKNOWN } from './value-cache';
 
 /** A part of the board that no move elsewhere affects. Groups with equal keys are equal games. */
-export class Group extends Key {
+export class Group extends ZobristKey {
   value = UNKNOWN;
-  /** Kept by the solver: the moves whose value is not yet known, and as bits the values of the others. */
+  /** Kept by the solver: the moves whose resulting value is not yet known, and as bits the values of the others. */
   openMoves: number[] | undefined = undefined;
   ruledOut = 0;
-  /** The key of where the group lies, if its own key tells only its shape. */
-  place: Key | undefined = undefined;
+  /** A key that depends on where the group lies, if its own key depends only on its shape. */
+  locationKey: ZobristKey | undefined = undefined;
 
+  /** What a cell is, the game decides: a triangle, an edge or a segment. */
   constructor(readonly cells: number[]) {
     super();
   }
 }
 
-/** A game under normal play: who has no safe move loses. It changes one shared state in place. */
+/** A game under normal play: a player with no safe move loses. It has one position, which it changes in place. */
 export interface SplittingGame {
-  /** Sets up the state and returns its groups, or null if the player to move has a sure win at hand. */
+  /** Sets up the position and returns its groups, or null if the player to move has an immediate win. */
   load(position: Position): Group[] | null;
-  /** Equal moves may be listed once. */
+  /** Equivalent moves may be listed once. */
   movesIn(group: Group): number[];
-  /** Plays the move. Returns false if it hands the opponent a sure win; it must be undone all the same. */
+  /** Plays the move. Returns false if it gives the opponent an immediate win; it must be undone all the same. */
   make(move: number, group: Group): boolean;
-  /** After `make`: writes a key for all that remains of `group`, if that is cheaper than to split it. */
-  sketch?(group: Group, key: Key): boolean;
+  /** After `make`: writes one key for all that remains of `group`. For games where that is cheaper than `split`. */
+  writeRemainderKey?(group: Group, key: ZobristKey): void;
   /** The groups that remain of `group` after `make`. */
   split(group: Group): Group[];
   undo(move: number): void;
 }
 
 // Larger groups are far out of reach, and searching them would only deepen the stack.
-const LARGEST_GROUP = 600;
-const TRACKED_VALUES = 31;
+const MAX_GROUP_SIZE = 600;
+/** Only the values below this fit in a `ruledOut` mask. */
+const MASK_BITS = 31;
 
-interface Option {
+/** A move that leaves some groups of unknown value. */
+interface UnsolvedMove {
   move: number;
-  /** The xor of the parts whose value is known. */
-  settled: number;
-  open: Group[];
+  /** The xor of the other groups that it leaves. */
+  knownSum: number;
+  unsolved: Group[];
+  /** A rough measure of the search that they need. */
   effort: number;
 }
 
 /**
- * Asks whether a group plus a Nim heap is a win, which stops at the first winning move, instead of taking the mex of
- * every option. A table entry holds the group's value once known, and until then the values it cannot have.
+ * A group's Nim value is the one heap size for which the group plus that heap is a loss. So this asks whether such a
+ * sum is a win, which stops at the first winning move, instead of taking the mex over every move.
  */
 export class SumSolver implements Solver {
-  private readonly table = new Table();
-  private readonly sketch = new Key();
+  private readonly cache = new NimValueCache();
+  private readonly remainderKey = new ZobristKey();
 
   constructor(private readonly game: SplittingGame) {}
 
@@ -64,7 +66,7 @@ export class SumSolver implements Solver {
     return !groups || this.sumWins(groups, 0, budget) ? 1 : -1;
   }
 
-  hasWinAtHand(position: Position): boolean {
+  hasImmediateWin(position: Position): boolean {
     return !this.game.load(position);
   }
 
@@ -73,102 +75,109 @@ export class SumSolver implements Solver {
     return groups && groups.reduce((sum, group) => sum ^ this.valueOf(group, budget), 0);
   }
 
-  /** Works on a group of the position that the game has loaded. */
+  /** The Nim value of one group of the position that the game has loaded. */
   valueOf(group: Group, budget: Budget): number {
-    for (let heap = 0; group.value === UNKNOWN; heap++) if (!this.wins(group, heap, budget)) group.value = heap;
+    for (let heap = 0; group.value === UNKNOWN; heap++) if (!this.groupWins(group, heap, budget)) group.value = heap;
     return group.value;
   }
 
-  // Only the largest group is spared its exact value.
+  /** Whether the player to move wins the groups plus a Nim heap. The largest group's exact value is not needed. */
   private sumWins(groups: Group[], heap: number, budget: Budget): boolean {
     let largest: Group | undefined;
     for (const group of groups)
       if (group.value === UNKNOWN && (!largest || group.cells.length > largest.cells.length)) largest = group;
     for (const group of groups) if (group !== largest) heap ^= this.valueOf(group, budget);
-    return largest ? this.wins(largest, heap, budget) : heap !== 0;
+    return largest ? this.groupWins(largest, heap, budget) : heap !== 0;
   }
 
-  /** Fills in the group's value if the table has it, and returns the values that it cannot have, as bits. */
-  private recall(group: Group): number {
-    const slot = this.table.find(group);
-    if (slot < 0) return 0;
-    group.value = this.table.noteAt(slot) - 1;
-    return this.table.valueAt(slot);
-  }
-
-  private wins(group: Group, heap: number, budget: Budget): boolean {
-    let ruledOut = group.value === UNKNOWN ? this.recall(group) | group.ruledOut : 0;
+  /** Whether the player to move wins one group plus a Nim heap: that is, whether its value differs from `heap`. */
+  private groupWins(group: Group, heap: number, budget: Budget): boolean {
+    // Step 1. Use what is already known of the group.
+    let ruledOut = group.value === UNKNOWN ? this.loadCached(group) | group.ruledOut : 0;
     if (group.value !== UNKNOWN) return group.value !== heap;
     if (ruledOut & bit(heap)) return true;
-    if (group.cells.length > LARGEST_GROUP) budget.giveUp();
+    if (group.cells.length > MAX_GROUP_SIZE) budget.giveUp();
 
-    // First look every option up: a known one may settle the matter with no search.
+    // Step 2. Look up what each move leaves. A move that leaves the value `heap` wins with no search.
     const { game } = this;
-    const options: Option[] = [];
+    const toSearch: UnsolvedMove[] = [];
     const moves = (group.openMoves ??= game.movesIn(group));
     const stillOpen: number[] = [];
     budget.spend(8 * group.cells.length * moves.length);
     for (const move of moves) {
-      const isSound = game.make(move, group);
-      const option = isSound ? this.lookUp(move, group, heap) : null;
+      const isSafe = game.make(move, group);
+      const found = isSafe ? this.lookUpMove(move, group, heap) : null;
       game.undo(move);
-      if (!isSound) continue;
-      if (typeof option === 'number') {
-        ruledOut |= bit(option);
-        if (option === heap) return this.ruleOut(group, ruledOut);
-        if (option < TRACKED_VALUES) continue;
-      } else if (option) options.push(option);
+      if (!isSafe) continue;
+      if (typeof found === 'number') {
+        ruledOut |= bit(found);
+        if (found === heap) return this.recordWin(group, ruledOut);
+        if (found < MASK_BITS) continue;
+      } else if (found) toSearch.push(found);
       stillOpen.push(move);
     }
-    // The same group is often asked about again with another heap, and then its settled moves can be skipped.
+    // The same group is often asked about again with another heap, and then its solved moves can be skipped.
     group.openMoves = stillOpen;
     group.ruledOut = ruledOut;
 
+    // Step 3. Try the moves in the heap: reducing it to the group's value wins.
     for (let smaller = 0; smaller < heap; smaller++)
-      if (!(ruledOut & bit(smaller)) && !this.wins(group, smaller, budget)) return true;
+      if (!(ruledOut & bit(smaller)) && !this.groupWins(group, smaller, budget)) return true;
     for (let smaller = 0; smaller < heap; smaller++) ruledOut |= bit(smaller);
 
-    options.sort((first, second) => first.effort - second.effort);
-    for (const { move, settled, open } of options) {
+    // Step 4. Search the remaining moves in the group, easiest first.
+    toSearch.sort((first, second) => first.effort - second.effort);
+    for (const { move, knownSum, unsolved } of toSearch) {
       game.make(move, group);
-      const opponentWins = this.sumWins(open, heap ^ settled, budget);
+      const opponentWins = this.sumWins(unsolved, heap ^ knownSum, budget);
       game.undo(move);
-      if (!opponentWins) return this.ruleOut(group, ruledOut | bit(heap));
+      if (!opponentWins) return this.recordWin(group, ruledOut | bit(heap));
     }
+
+    // Step 5. Every move loses, so the group's value is `heap`.
     group.value = heap;
-    this.table.store(group, 0, heap + 1, group.cells.length + 2);
+    this.cache.storeValue(group, heap, group.cells.length + 2);
     return false;
   }
 
-  /** After `make`: the option's value if it is known, null if it is known not to be `heap`, else what is left to search. */
-  private lookUp(move: number, group: Group, heap: number): number | Option | null {
-    const { game, table, sketch } = this;
-    const hasSketch = game.sketch?.(group, sketch);
-    const slot = hasSketch ? table.find(sketch) : -1;
-    if (slot >= 0 && table.noteAt(slot) > 0) return table.noteAt(slot) - 1;
-    if (slot >= 0 && table.valueAt(slot) & bit(heap)) return null;
+  /** After `make`: the value that the move leaves if that is known, null if it is known not to be `heap`, else what is left to search. */
+  private lookUpMove(move: number, group: Group, heap: number): number | UnsolvedMove | null {
+    const { game, cache, remainderKey } = this;
+    if (game.writeRemainderKey) {
+      game.writeRemainderKey(group, remainderKey);
+      const cached = cache.probe(remainderKey);
+      if (cached.value !== UNKNOWN) return cached.value;
+      if (cached.ruledOut & bit(heap)) return null;
+    }
 
-    const option: Option = { move, settled: 0, open: [], effort: 0 };
-    let ruledOut = 0;
+    const found: UnsolvedMove = { move, knownSum: 0, unsolved: [], effort: 0 };
+    let lastRuledOut = 0;
     for (const part of game.split(group)) {
-      const excluded = part.value === UNKNOWN ? this.recall(part) : 0;
-      if (part.value !== UNKNOWN) option.settled ^= part.value;
+      const ruledOut = part.value === UNKNOWN ? this.loadCached(part) : 0;
+      if (part.value !== UNKNOWN) found.knownSum ^= part.value;
       else {
-        option.open.push(part);
-        option.effort += part.cells.length * part.cells.length * part.cells.length;
-        ruledOut = excluded;
+        found.unsolved.push(part);
+        found.effort += part.cells.length * part.cells.length * part.cells.length;
+        lastRuledOut = ruledOut;
       }
     }
-    if (option.open.length > 0)
-      return option.open.length === 1 && ruledOut & bit(heap ^ option.settled) ? null : option;
-    if (hasSketch) table.store(sketch, 0, option.settled + 1, 0);
-    return option.settled;
+    if (found.unsolved.length > 0)
+      return found.unsolved.length === 1 && lastRuledOut & bit(heap ^ found.knownSum) ? null : found;
+    if (game.writeRemainderKey) cache.storeValue(remainderKey, found.knownSum, 0);
+    return found.knownSum;
   }
 
-  private ruleOut(group: Group, values: number): true {
-    this.table.store(group, values, 0, group.cells.length);
+  /** Fills in the group's value if the cache has it, and returns the values that are ruled out for it. */
+  private loadCached(group: Group): number {
+    const { value, ruledOut } = this.cache.probe(group);
+    group.value = value;
+    return ruledOut;
+  }
+
+  private recordWin(group: Group, ruledOut: number): true {
+    this.cache.storeRuledOut(group, ruledOut, group.cells.length);
     return true;
   }
 }
 
-const bit = (value: number): number => (value < TRACKED_VALUES ? 1 << value : 0);
+const bit = (value: number): number => (value < MASK_BITS ? 1 << value : 0);

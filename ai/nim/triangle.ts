@@ -6,7 +6,7 @@ import { Group, type SplittingGame } from './sums';
 
 export class TriangleGame implements SplittingGame {
   private readonly segments: Segments;
-  /** One row of masks for each move made; `row` is where the current one starts. */
+  /** At `row` + point: the points that it can still be joined to. Each move adds a row, which `undo` drops. */
   private readonly drawable: Int32Array;
   private row = 0;
   private readonly drawn: Int32Array;
@@ -35,6 +35,7 @@ export class TriangleGame implements SplittingGame {
     return this.split(new Group(cells));
   }
 
+  /** Whether drawing it leaves no triangle one side short. */
   private isSafe(segment: number): boolean {
     const { drawn, drawable, row } = this;
     const u = segment >> 5;
@@ -75,7 +76,7 @@ export class TriangleGame implements SplittingGame {
       if (!(unseen[start >> 5] & (1 << (start & 31)))) continue;
       const cells: number[] = [];
       const part = new Group(cells);
-      this.reach(start >> 5, 1 << (start & 31), cells);
+      this.collect(start >> 5, 1 << (start & 31), cells);
       let hasMove = false;
       for (let k = 0; k < cells.length; k++) {
         const segment = cells[k];
@@ -84,16 +85,17 @@ export class TriangleGame implements SplittingGame {
         const live = apexes[segment] & (drawn[u] | drawable[row + u]) & (drawn[v] | drawable[row + v]);
         part.toggle(segment, live);
         hasMove ||= this.isSafe(segment);
-        this.reach(u, live, cells);
-        this.reach(v, live, cells);
-        for (let w = 0; w < size; w++) this.reach(w, this.segments.blocks[segment * size + w], cells);
+        this.collect(u, live, cells);
+        this.collect(v, live, cells);
+        for (let w = 0; w < size; w++) this.collect(w, this.segments.blocks[segment * size + w], cells);
       }
       if (hasMove) parts.push(part);
     }
     return parts;
   }
 
-  private reach(u: number, partners: number, cells: number[]): void {
+  /** Adds to `cells` the unseen segments from u to `partners`. */
+  private collect(u: number, partners: number, cells: number[]): void {
     const { unseen } = this;
     for (let rest = partners & unseen[u]; rest; rest &= rest - 1) {
       const v = lowestBit(rest);

@@ -1,11 +1,12 @@
-import type { Key } from '../search/zobrist';
+import type { ZobristKey } from '../search/zobrist';
 
 /** An array of small numbers whose changes can be taken back, a move at a time. */
-export class Trail {
+export class UndoLog {
   readonly values: Int32Array;
-  /** Index, old value and new value of each change. A move's changes follow the place where the last move's began. */
-  private log = new Int32Array(1024);
+  /** Three numbers for each change: index, old value, new value. Before a move's changes stands the previous `start`. */
+  private entries = new Int32Array(1024);
   private end = 0;
+  /** Where the current move's changes begin. */
   private start = 0;
 
   constructor(size: number) {
@@ -17,7 +18,7 @@ export class Trail {
     this.start = this.end = 0;
   }
 
-  mark(): void {
+  beginMove(): void {
     this.write(this.start, 0, 0);
     this.start = this.end;
   }
@@ -28,30 +29,30 @@ export class Trail {
   }
 
   private write(index: number, before: number, after: number): void {
-    if (this.end + 3 > this.log.length) {
-      const longer = new Int32Array(2 * this.log.length);
-      longer.set(this.log);
-      this.log = longer;
+    if (this.end + 3 > this.entries.length) {
+      const longer = new Int32Array(2 * this.entries.length);
+      longer.set(this.entries);
+      this.entries = longer;
     }
-    this.log[this.end++] = index;
-    this.log[this.end++] = before;
-    this.log[this.end++] = after;
+    this.entries[this.end++] = index;
+    this.entries[this.end++] = before;
+    this.entries[this.end++] = after;
   }
 
-  /** Brings a key up to date with the changes since the mark. Its features are 3 × index + value, for values 1 and 2. */
-  toggleChanges(key: Key, words: Int32Array): void {
-    const { log } = this;
+  /** Brings a key up to date with the current move's changes. Its features are 3 × index + value, for values 1 and 2. */
+  toggleChanges(key: ZobristKey, words: Int32Array): void {
+    const { entries } = this;
     for (let k = this.start; k < this.end; k += 3) {
-      if (log[k + 1]) key.toggleWords(words, 3 * log[k] + log[k + 1]);
-      if (log[k + 2]) key.toggleWords(words, 3 * log[k] + log[k + 2]);
+      if (entries[k + 1]) key.toggleWords(words, 3 * entries[k] + entries[k + 1]);
+      if (entries[k + 2]) key.toggleWords(words, 3 * entries[k] + entries[k + 2]);
     }
   }
 
-  /** Back to the last mark. */
+  /** Takes back the current move. */
   undo(): void {
-    const { log, values } = this;
-    for (let k = this.end - 3; k >= this.start; k -= 3) values[log[k]] = log[k + 1];
+    const { entries, values } = this;
+    for (let k = this.end - 3; k >= this.start; k -= 3) values[entries[k]] = entries[k + 1];
     this.end = this.start - 3;
-    this.start = log[this.end];
+    this.start = entries[this.end];
   }
 }

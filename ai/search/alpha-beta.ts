@@ -1,165 +1,179 @@
-// Fail-soft alpha-beta with a transposition table: to a given depth for guesses, to the end for proofs.
+// Fail-soft alpha-beta with a transposition table: to a given depth for estimates, and to the end for proofs.
 import type { Position } from '../../games/rules';
 import type { Budget } from '../budget';
 import type { Solver } from '../solver';
 import { type Engine, MoveStack, UNIT } from './engine';
-import { Table } from './hash-table';
+import { FULL_DEPTH, INFINITE, NO_MOVE, TranspositionTable } from './transposition-table';
 
-/** The depth of a search that guesses nothing. Table entries of this worth or more are proofs. */
-const TO_THE_END = 128;
-const DEEPEST = 400;
-const UNBOUNDED = 32_767;
-const NO_MOVE = 65_535;
-const HISTORY_CAP = 1 << 20;
+/** Keeps the recursion within the call stack. */
+const MAX_PLY = 400;
+/** How many moves past its depth a search follows captures and threats. */
+const MAX_QUIESCENCE_PLIES = 8;
+/** History scores stay below this, so that they only break ties between equal priorities. */
+const HISTORY_LIMIT = 1 << 20;
+const MAX_HISTORY_BONUS = 1024;
 
 export class AlphaBetaSolver implements Solver {
-  private readonly table = new Table();
+  private readonly table = new TranspositionTable();
   private readonly stack = new MoveStack();
-  /** How much search each move has cut off, which breaks ties between equal ranks. */
+  /** The history heuristic: for each move, how much search its cutoffs have ended. */
   private readonly history: Float64Array;
   private nodes = 0;
+  /** That of the search in progress. */
+  private budget!: Budget;
 
   constructor(private readonly engine: Engine) {
-    this.history = new Float64Array(engine.moveLimit);
+    this.history = new Float64Array(engine.moveRange);
   }
 
   bound(position: Position, target: number, budget: Budget): number {
-    this.load(position, budget);
-    if (this.engine.horizon > DEEPEST) budget.giveUp();
-    return this.search(target * UNIT - 1, target * UNIT, TO_THE_END, 0, budget) / UNIT;
+    this.startSearch(position, budget);
+    // A line cut off at MAX_PLY would be evaluated, and the result would be no proof.
+    if (this.engine.maxMovesLeft > MAX_PLY) budget.giveUp();
+    return this.search(target * UNIT - 1, target * UNIT, FULL_DEPTH, 0) / UNIT;
   }
 
-  estimate(position: Position, depth: number, floor: number, ceiling: number, budget: Budget): number {
-    this.load(position, budget);
-    const inUnits = (value: number): number => Math.max(-UNBOUNDED, Math.min(UNBOUNDED, Math.round(value * UNIT)));
-    return this.search(inUnits(floor), inUnits(ceiling), Math.min(depth, TO_THE_END - 1), 0, budget) / UNIT;
+  estimate(position: Position, depth: number, alpha: number, beta: number, budget: Budget): number {
+    this.startSearch(position, budget);
+    const inUnits = (value: number): number => clamp(Math.round(value * UNIT), -INFINITE, INFINITE);
+    return this.search(inUnits(alpha), inUnits(beta), Math.min(depth, FULL_DEPTH - 1), 0) / UNIT;
   }
 
-  hasWinAtHand(position: Position): boolean {
+  hasImmediateWin(position: Position): boolean {
     const { engine } = this;
     engine.load(position);
-    engine.survey(new MoveStack());
-    return !engine.hasScore && engine.low > 0;
+    engine.generateMoves(new MoveStack());
+    return !engine.hasScore && engine.lowerBound > 0;
   }
 
-  lure(position: Position): number {
+  trapBonus(position: Position): number {
     const { engine } = this;
-    if (!engine.lure) return 0;
+    if (!engine.trapBonus) return 0;
     const stack = new MoveStack();
     engine.load(position);
-    engine.survey(stack);
-    return engine.lure(stack);
+    engine.generateMoves(stack);
+    return engine.trapBonus(stack);
   }
 
-  private load(position: Position, budget: Budget): void {
+  private startSearch(position: Position, budget: Budget): void {
     budget.spend(20 * position.edges.length);
+    this.budget = budget;
     this.engine.load(position);
     this.stack.size = 0;
   }
 
-  private search(alpha: number, beta: number, depth: number, ply: number, budget: Budget): number {
+  /**
+   * The value of the engine's position for the player to move, in units. A result ≤ `alpha` is an upper bound, one
+   * ≥ `beta` is a lower bound, and one between them is exact. `depth` counts down to the leaves, except that FULL_DEPTH
+   * stays as it is; `ply` counts up from the root.
+   */
+  private search(alpha: number, beta: number, depth: number, ply: number): number {
     const { engine, table, stack } = this;
-    let low = -UNBOUNDED;
-    let high = UNBOUNDED;
-    let hint = NO_MOVE;
-    const slot = table.find(engine.key);
-    const storedDepth = slot < 0 ? -1 : Math.min(table.worthAt(slot), TO_THE_END);
-    if (slot >= 0) {
-      hint = table.noteAt(slot);
-      const storedLow = table.valueAt(slot) >> 16;
-      const storedHigh = (table.valueAt(slot) << 16) >> 16;
-      // No guess reaches a win or a loss, so those hold at any depth.
-      if (storedDepth >= depth || (!engine.hasScore && (storedLow >= UNIT || storedHigh <= -UNIT))) {
-        low = storedLow;
-        high = storedHigh;
-        if (low >= beta || low === high) return low;
-        if (high <= alpha) return high;
-      }
+
+    // Step 1. Probe the transposition table. No evaluation reaches a win or a loss, so those hold at any depth.
+    const entry = table.probe(engine.key);
+    const { move: tableMove, depth: tableDepth } = entry;
+    const isDecided = !engine.hasScore && (entry.lowerBound >= UNIT || entry.upperBound <= -UNIT);
+    let lowerBound = -INFINITE;
+    let upperBound = INFINITE;
+    if (tableDepth >= Math.max(depth, 0) || isDecided) {
+      ({ lowerBound, upperBound } = entry);
+      if (lowerBound >= beta || lowerBound === upperBound) return lowerBound;
+      if (upperBound <= alpha) return upperBound;
     }
 
+    // Step 2. Generate the moves. The engine also proves static bounds, which may make a search needless.
     const first = stack.size;
-    budget.spend(engine.survey(stack));
+    this.budget.spend(engine.generateMoves(stack));
     const end = stack.size;
-    const { isSharp } = engine;
-    const sureLow = engine.low * UNIT;
-    const sureHigh = engine.high * UNIT;
     stack.size = first;
-    if (sureLow >= beta || sureLow === sureHigh) return sureLow;
-    if (sureHigh <= alpha) return sureHigh;
-    if ((depth <= 0 && !isSharp) || depth < -8 || ply > DEEPEST)
-      return Math.max(sureLow, Math.min(sureHigh, engine.guess()));
-    stack.size = end;
+    const staticLower = engine.lowerBound * UNIT;
+    const staticUpper = engine.upperBound * UNIT;
+    if (staticLower >= beta || staticLower === staticUpper) return staticLower;
+    if (staticUpper <= alpha) return staticUpper;
 
+    // Step 3. Evaluate a leaf, unless it is tactical: then quiescence search goes on for a few moves.
+    if ((depth <= 0 && !engine.isTactical) || depth < -MAX_QUIESCENCE_PLIES || ply > MAX_PLY)
+      return clamp(engine.evaluate(), staticLower, staticUpper);
+
+    // Step 4. Search the moves, likeliest first, until one causes a cutoff. A forced move costs no depth.
     const nodesBefore = this.nodes++;
-    // A lone forced move costs no depth.
-    const deeper = depth === TO_THE_END || end - first === 1 ? depth : depth - 1;
+    const childDepth = depth === FULL_DEPTH || end - first === 1 ? depth : depth - 1;
     let best = -Infinity;
     let bestMove = NO_MOVE;
-    for (let index = first; index < end && best < beta && best < sureHigh; index++) {
-      const move = this.nextMove(index, end, hint);
-      const floor = Math.max(alpha, best);
-      engine.make(move);
-      const gain = engine.gain * UNIT;
-      const { again } = engine;
-      // Later moves are expected to be worse, which a null window shows more cheaply.
-      let value = floor + 1;
-      if (index > first && beta - floor > 1) value = this.after(gain, again, floor, floor + 1, deeper, ply, budget);
-      if (value > floor && (value < beta || index === first || beta - floor === 1))
-        value = this.after(gain, again, floor, beta, deeper, ply, budget);
-      engine.undo(move);
+    stack.size = end;
+    for (let index = first; index < end && best < beta && best < staticUpper; index++) {
+      const move = this.pickMove(index, end, tableMove);
+      const value = this.searchMove(move, index === first, Math.max(alpha, best), beta, childDepth, ply + 1);
       if (value <= best) continue;
       best = value;
       bestMove = move;
     }
     stack.size = first;
-    if (best >= beta) this.reward(bestMove, this.nodes - nodesBefore);
-    // A bound from a move that failed low may be looser than the survey's.
-    best = Math.max(sureLow, Math.min(sureHigh, best));
+    const nodes = this.nodes - nodesBefore;
+    if (best >= beta) this.updateHistory(bestMove, nodes);
+    // A fail-soft bound may be looser than the static one.
+    best = clamp(best, staticLower, staticUpper);
 
-    if (storedDepth > depth || Math.abs(best) >= UNBOUNDED || depth < 0) return best;
-    if (best > alpha) low = best;
-    if (best < beta) high = best;
-    // Guesses from different paths may disagree.
-    if (low > high) [low, high] = [best > alpha ? best : -UNBOUNDED, best < beta ? best : UNBOUNDED];
-    const worth = depth === TO_THE_END ? TO_THE_END + 32 - Math.clz32(this.nodes - nodesBefore) : depth;
-    table.store(engine.key, (low << 16) | (high & 0xffff), Math.min(best > alpha ? bestMove : hint, NO_MOVE), worth);
+    // Step 5. Store the result, unless the table has a deeper one or cannot hold this one.
+    if (tableDepth > depth || depth < 0 || Math.abs(best) >= INFINITE) return best;
+    if (best > alpha) lowerBound = best;
+    if (best < beta) upperBound = best;
+    // Estimates that came by different paths may contradict each other. Then only the new one is kept.
+    if (lowerBound > upperBound) {
+      lowerBound = best > alpha ? best : -INFINITE;
+      upperBound = best < beta ? best : INFINITE;
+    }
+    table.store(engine.key, best > alpha ? bestMove : tableMove, depth, lowerBound, upperBound, nodes);
     return best;
   }
 
-  private after(
-    gain: number,
-    again: boolean,
-    alpha: number,
-    beta: number,
-    depth: number,
-    ply: number,
-    budget: Budget,
-  ): number {
-    return again
-      ? gain + this.search(alpha - gain, beta - gain, depth, ply + 1, budget)
-      : gain - this.search(gain - beta, gain - alpha, depth, ply + 1, budget);
+  /**
+   * A move's value for the player who makes it, with the window and result of `search`. This is principal variation
+   * search: a move after the first is expected to be worse, which a null window shows more cheaply.
+   */
+  private searchMove(move: number, isFirst: boolean, alpha: number, beta: number, depth: number, ply: number): number {
+    const { engine } = this;
+    engine.make(move);
+    const gain = engine.gain * UNIT;
+    const { movesAgain } = engine;
+    const windowTop = isFirst || beta - alpha <= 1 ? beta : alpha + 1;
+    let value = gain + this.searchChild(movesAgain, alpha - gain, windowTop - gain, depth, ply);
+    if (windowTop < beta && value > alpha && value < beta)
+      value = gain + this.searchChild(movesAgain, alpha - gain, beta - gain, depth, ply);
+    engine.undo(move);
+    return value;
   }
 
-  /** One step of a selection sort, since most searches end after a move or two. */
-  private nextMove(index: number, end: number, hint: number): number {
-    const { moves, ranks } = this.stack;
+  /** `search`, with the window and the result seen by the player who has just moved. */
+  private searchChild(movesAgain: boolean, alpha: number, beta: number, depth: number, ply: number): number {
+    // Subtracting from 0 avoids the negative zero that `-x` can give.
+    return movesAgain ? this.search(alpha, beta, depth, ply) : 0 - this.search(0 - beta, 0 - alpha, depth, ply);
+  }
+
+  /** Takes the likeliest move out of [index, end). It sorts by selection, since most nodes end after a move or two. */
+  private pickMove(index: number, end: number, tableMove: number): number {
+    const { moves, priorities } = this.stack;
     let chosen = index;
     let highest = -Infinity;
     for (let other = index; other < end; other++) {
-      const rank = moves[other] === hint ? Infinity : ranks[other] * HISTORY_CAP + this.history[moves[other]];
-      if (rank <= highest) continue;
-      highest = rank;
+      const score =
+        moves[other] === tableMove ? Infinity : priorities[other] * HISTORY_LIMIT + this.history[moves[other]];
+      if (score <= highest) continue;
+      highest = score;
       chosen = other;
     }
     const move = moves[chosen];
     moves[chosen] = moves[index];
-    ranks[chosen] = ranks[index];
+    priorities[chosen] = priorities[index];
     return move;
   }
 
-  private reward(move: number, nodes: number): void {
+  private updateHistory(move: number, nodes: number): void {
     const { history } = this;
-    history[move] += Math.min(nodes, 1024);
-    if (history[move] >= HISTORY_CAP) for (let other = 0; other < history.length; other++) history[other] /= 2;
+    history[move] += Math.min(nodes, MAX_HISTORY_BONUS);
+    if (history[move] >= HISTORY_LIMIT) for (let other = 0; other < history.length; other++) history[other] /= 2;
   }
 }
+
+const clamp = (value: number, low: number, high: number): number => Math.max(low, Math.min(high, value));

@@ -1,46 +1,47 @@
 // Bichromatic Coloring: a race for three sides of one triangle.
 import type { Mesh } from '../../games/geometry/mesh';
 import type { MeshPosition } from '../../games/triangulated';
-import { type Engine, type MoveStack, shortOfWin } from './engine';
-import { Key, keyWords } from './zobrist';
+import { type Engine, type MoveStack, squash } from './engine';
+import { ZobristKey, zobristWords } from './zobrist';
 
-/** A triangle's state has a bit for each red side, then a bit for each blue side. */
+// A triangle's state has a bit for each red side, then a bit for each blue side. With both colours it is dead.
 const isDead = (state: number): boolean => (state & 7) !== 0 && state >> 3 !== 0;
 const DEAD = 63;
 const sideCount = (bits: number): number => (bits & 1) + ((bits >> 1) & 1) + (bits >> 2);
 
 export class BichromaticColoringEngine implements Engine {
-  readonly key = new Key();
+  readonly key = new ZobristKey();
   readonly hasScore = false;
-  readonly moveLimit: number;
+  readonly moveRange: number;
   readonly gain = 0;
-  readonly again = false;
-  horizon = 0;
-  low = 0;
-  high = 0;
-  isSharp = false;
+  readonly movesAgain = false;
+  maxMovesLeft = 0;
+  lowerBound = 0;
+  upperBound = 0;
+  isTactical = false;
 
   private readonly states: Uint8Array;
   private readonly taken: Uint8Array;
   /** Parallel to `mesh.faces`: which side of that triangle the edge is. */
   private readonly sideIndex: Uint8Array;
-  private readonly leaders: Int32Array;
-  private readonly isSpent: Uint8Array;
+  /** Union-find over the triangles, for `hasPairingDefence`. */
+  private readonly parents: Int32Array;
+  private readonly hasNoSpare: Uint8Array;
   private readonly words: Int32Array;
   /** Where the mover's bits start in a state. */
   private shift = 0;
   private advantage = 0;
 
   constructor(private readonly mesh: Mesh) {
-    this.moveLimit = mesh.edges.length;
+    this.moveRange = mesh.edges.length;
     this.states = new Uint8Array(mesh.sides.length / 3);
-    this.leaders = new Int32Array(this.states.length);
-    this.isSpent = new Uint8Array(this.states.length);
+    this.parents = new Int32Array(this.states.length);
+    this.hasNoSpare = new Uint8Array(this.states.length);
     this.taken = new Uint8Array(mesh.edges.length);
     this.sideIndex = Uint8Array.from(mesh.faces, (face, end) =>
       face < 0 ? 0 : mesh.sides.indexOf(end >> 1, 3 * face) % 3,
     );
-    this.words = keyWords(1);
+    this.words = zobristWords(1);
   }
 
   load({ colors, toMove, movesLeft }: MeshPosition): void {
@@ -48,12 +49,12 @@ export class BichromaticColoringEngine implements Engine {
     this.states.fill(0);
     this.taken.fill(0);
     colors.forEach((color, edge) => color !== 'black' && this.toggle(edge, color === 'red' ? 0 : 3));
-    this.horizon = movesLeft;
+    this.maxMovesLeft = movesLeft;
     this.shift = 0;
     if (toMove === 'blue') this.passTurn();
   }
 
-  survey(stack: MoveStack): number {
+  generateMoves(stack: MoveStack): number {
     const { states, taken, shift } = this;
     const { faces } = this.mesh;
     const first = stack.size;
@@ -62,8 +63,8 @@ export class BichromaticColoringEngine implements Engine {
     this.advantage = 0;
     for (let edge = 0; edge < taken.length; edge++) {
       if (taken[edge]) continue;
-      let builds = 0;
-      let spoils = 0;
+      let mySides = 0;
+      let theirSides = 0;
       let untouched = 0;
       let live = 0;
       let liveFace = 0;
@@ -74,23 +75,23 @@ export class BichromaticColoringEngine implements Engine {
         liveFace = faces[end];
         const mine = sideCount((state >> shift) & 7);
         const theirs = sideCount((state >> (3 - shift)) & 7);
-        if (mine === 2) return this.decide(1);
+        if (mine === 2) return this.setExactValue(1);
         if (theirs === 2 && threat !== edge) {
           threat = edge;
           threatCount++;
         }
-        builds += mine;
-        spoils += theirs;
+        mySides += mine;
+        theirSides += theirs;
         if (state === 0) untouched++;
       }
-      this.advantage += builds * (builds + 2 * untouched) - spoils * (spoils + 2 * untouched);
+      this.advantage += mySides * (mySides + 2 * untouched) - theirSides * (theirSides + 2 * untouched);
       if (live === 2 || (live === 1 && !this.isDominated(edge, liveFace)))
-        stack.push(edge, builds * builds * 4 + spoils * spoils * 3 + untouched * (2 + builds + spoils));
+        stack.push(edge, mySides * mySides * 4 + theirSides * theirSides * 3 + untouched * (2 + mySides + theirSides));
     }
-    this.isSharp = threatCount > 0;
-    if (threatCount > 1) return this.decide(-1);
-    this.high = this.canBePairedOff(shift) ? 0 : 1;
-    this.low = this.canBePairedOff(3 - shift) ? 0 : -1;
+    this.isTactical = threatCount > 0;
+    if (threatCount > 1) return this.setExactValue(-1);
+    this.upperBound = this.hasPairingDefence(shift) ? 0 : 1;
+    this.lowerBound = this.hasPairingDefence(3 - shift) ? 0 : -1;
     if (threatCount === 1) {
       stack.size = first;
       stack.push(threat, 0);
@@ -99,38 +100,39 @@ export class BichromaticColoringEngine implements Engine {
   }
 
   /**
-   * Whether each triangle that a player can still make can be given two free sides of its own. The opponent then
-   * answers one side with the other. An untouched triangle has one side to spare, so a connected set of them can
-   * afford one cycle, or one neighbour with none to spare.
+   * Whether a pairing strategy stops the player whose bits start at `shift`. It gives each triangle that they can still
+   * make two free sides of its own, and answers one with the other. An untouched triangle has a third side to spare. So
+   * a connected set of live triangles may hold one cycle, or one triangle with no side to spare, but no more.
    */
-  private canBePairedOff(shift: number): boolean {
-    const { states, taken, leaders, isSpent } = this;
+  private hasPairingDefence(shift: number): boolean {
+    const { states, taken, parents, hasNoSpare } = this;
     const { faces } = this.mesh;
-    const against = 7 << (3 - shift);
+    const opposingBits = 7 << (3 - shift);
     for (let face = 0; face < states.length; face++) {
-      if (!(states[face] & against) && sideCount(states[face] >> shift) > 1) return false;
-      leaders[face] = face;
-      isSpent[face] = states[face] ? 1 : 0;
+      if (!(states[face] & opposingBits) && sideCount(states[face] >> shift) > 1) return false;
+      parents[face] = face;
+      hasNoSpare[face] = states[face] ? 1 : 0;
     }
     for (let edge = 0; edge < taken.length; edge++) {
       let a = faces[2 * edge];
       let b = faces[2 * edge + 1];
-      if (taken[edge] || b < 0 || (states[a] | states[b]) & against) continue;
-      while (leaders[a] !== a) a = leaders[a] = leaders[leaders[a]];
-      while (leaders[b] !== b) b = leaders[b] = leaders[leaders[b]];
-      if (isSpent[a] && isSpent[b]) return false;
-      isSpent[b] |= a === b ? 1 : isSpent[a];
-      leaders[a] = b;
+      if (taken[edge] || b < 0 || (states[a] | states[b]) & opposingBits) continue;
+      while (parents[a] !== a) a = parents[a] = parents[parents[a]];
+      while (parents[b] !== b) b = parents[b] = parents[parents[b]];
+      if (hasNoSpare[a] && hasNoSpare[b]) return false;
+      hasNoSpare[b] |= a === b ? 1 : hasNoSpare[a];
+      parents[a] = b;
     }
     return true;
   }
 
-  private decide(value: number): number {
-    this.low = this.high = value;
+  /** Returns the work done, for `generateMoves` to pass on. */
+  private setExactValue(value: number): number {
+    this.lowerBound = this.upperBound = value;
     return 2 * this.taken.length;
   }
 
-  // An edge that serves one triangle only is no better than another side of it.
+  /** An edge in just one live triangle is no better than that triangle's other free sides. Of equals, the first is kept. */
   private isDominated(edge: number, face: number): boolean {
     const { sides, faces } = this.mesh;
     for (let side = 3 * face; side < 3 * face + 3; side++) {
@@ -142,8 +144,8 @@ export class BichromaticColoringEngine implements Engine {
     return false;
   }
 
-  guess(): number {
-    return shortOfWin(this.advantage + 4);
+  evaluate(): number {
+    return squash(this.advantage + 4);
   }
 
   make(edge: number): void {

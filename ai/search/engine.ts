@@ -1,49 +1,51 @@
 import type { Position } from '../../games/rules';
-import type { Key } from './zobrist';
+import type { ZobristKey } from './zobrist';
 
-/** One point of score, or a win. Guesses fall between whole units. */
+/** One point of score, or a win, in the search's whole-number values. Evaluations may fall in between. */
 export const UNIT = 64;
 
-/** The moves of every position on the search path, each with a rank; higher ranks are tried first. */
+/** The moves of every position on the search path. Those of higher priority are tried first. */
 export class MoveStack {
   readonly moves: number[] = [];
-  readonly ranks: number[] = [];
+  readonly priorities: number[] = [];
   size = 0;
 
-  push(move: number, rank: number): void {
+  push(move: number, priority: number): void {
     this.moves[this.size] = move;
-    this.ranks[this.size++] = rank;
+    this.priorities[this.size++] = priority;
   }
 }
 
-/** A game in compact form for alpha-beta. Values are for the player to move, and count only what is still to come. */
+/**
+ * A game in compact form for alpha-beta, with one position that `make` and `undo` change in place. Values are for the
+ * player to move, and count only the points still to be won. Results are left in fields, so that nothing is allocated.
+ */
 export interface Engine {
-  readonly key: Key;
+  readonly key: ZobristKey;
   readonly hasScore: boolean;
-  /** Moves are numbered below this. */
-  readonly moveLimit: number;
-  /** At most this many moves are still to come. */
-  readonly horizon: number;
-  /** Set by `survey`: sure bounds on the value, in points. They meet when the game is decided. */
-  low: number;
-  high: number;
-  /** Set by `survey`: the position is in mid-exchange, so a guess would mislead. */
-  isSharp: boolean;
+  /** Moves are numbered from 0 to below this. */
+  readonly moveRange: number;
+  /** Set by `load`: the game lasts at most this many more moves. */
+  readonly maxMovesLeft: number;
+  /** Set by `generateMoves`: proven bounds on the value, in points. They are equal when the game is decided. */
+  lowerBound: number;
+  upperBound: number;
+  /** Set by `generateMoves`: a capture or a threat is pending, so `evaluate` would mislead. */
+  isTactical: boolean;
   /** Set by `make`: the points won, and whether the same player moves again. */
   gain: number;
-  again: boolean;
+  movesAgain: boolean;
 
   load(position: Position): void;
-  /** Pushes the moves worth trying; one of them is as good as any legal move. Returns the work done. */
-  survey(stack: MoveStack): number;
-  /** In units, after `survey`. Without a score it stays short of ±UNIT. */
-  guess(): number;
-  /** After `survey`, where moves differ in what they gain at once: how far the average one falls short of the best. */
-  lure?(stack: MoveStack): number;
+  /** Pushes the moves worth trying, among which is a best one. Returns the work done, for the budget. */
+  generateMoves(stack: MoveStack): number;
+  /** After `generateMoves`: a heuristic value, in units. Without a score it lies strictly between −UNIT and UNIT. */
+  evaluate(): number;
+  /** After `generateMoves`: grows with how much less the average move gains at once than the best one. In points. */
+  trapBonus?(stack: MoveStack): number;
   make(move: number): void;
   undo(move: number): void;
 }
 
-/** Squeezes any advantage into the range between a loss and a win. */
-export const shortOfWin = (advantage: number): number =>
-  Math.round(((UNIT - 2) * advantage) / (Math.abs(advantage) + 24));
+/** Maps any advantage to a value strictly between a loss and a win. */
+export const squash = (advantage: number): number => Math.round(((UNIT - 2) * advantage) / (Math.abs(advantage) + 24));

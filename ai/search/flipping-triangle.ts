@@ -1,38 +1,38 @@
-// Flipping to a green triangle.
+// Flipping Triangle: the flip that makes an all-green triangle wins.
 import { countWhere } from '../../games/lists';
 import type { MeshPosition } from '../../games/triangulated';
 import type { Engine, MoveStack } from './engine';
 import { BLACK, FlipMesh, GREEN } from './flip-mesh';
-import { Key } from './zobrist';
+import { ZobristKey } from './zobrist';
 
 export class FlippingTriangleEngine implements Engine {
-  readonly key = new Key();
+  readonly key = new ZobristKey();
   readonly hasScore = false;
-  readonly moveLimit: number;
+  readonly moveRange: number;
   readonly gain = 0;
-  readonly again = false;
-  readonly isSharp = false;
-  horizon = 0;
-  low = 0;
-  high = 0;
+  readonly movesAgain = false;
+  readonly isTactical = false;
+  maxMovesLeft = 0;
+  lowerBound = 0;
+  upperBound = 0;
 
   private readonly mesh: FlipMesh;
-  private readonly saved: number[] = [];
+  private readonly undoStack: number[] = [];
 
   constructor(base: MeshPosition) {
     this.mesh = new FlipMesh(base);
-    this.moveLimit = base.edges.length;
+    this.moveRange = base.edges.length;
   }
 
   load(position: MeshPosition): void {
     this.mesh.load(position);
-    this.horizon = countWhere(this.mesh.kind, (kind) => kind === BLACK);
-    this.saved.length = 0;
+    this.maxMovesLeft = countWhere(this.mesh.kind, (kind) => kind === BLACK);
+    this.undoStack.length = 0;
     this.key.clear();
-    for (let half = 0; half < 2 * this.moveLimit; half++) this.toggleHalf(half);
+    for (let half = 0; half < 2 * this.moveRange; half++) this.toggleHalf(half);
   }
 
-  survey(stack: MoveStack): number {
+  generateMoves(stack: MoveStack): number {
     const { mesh } = this;
     const { kind, next } = mesh;
     const first = stack.size;
@@ -42,38 +42,38 @@ export class FlippingTriangleEngine implements Engine {
       flips++;
       const a = next[2 * edge];
       const c = next[2 * edge + 1];
-      // The flip puts b beside c, and d beside a.
+      // In the names of FlipMesh's diagram, the flip puts b beside c, and d beside a.
       const greenAtU = Number(kind[next[a] >> 1] === GREEN) + Number(kind[c >> 1] === GREEN);
       const greenAtV = Number(kind[next[c] >> 1] === GREEN) + Number(kind[a >> 1] === GREEN);
       if (greenAtU === 2 || greenAtV === 2) {
-        this.low = this.high = 1;
+        this.lowerBound = this.upperBound = 1;
         return 4 * kind.length;
       }
       stack.push(edge, -greenAtU - greenAtV);
     }
-    this.high = stack.size > first ? 1 : 0;
-    this.low = flips > 0 ? -1 : 0;
+    this.upperBound = stack.size > first ? 1 : 0;
+    this.lowerBound = flips > 0 ? -1 : 0;
     return 8 * kind.length;
   }
 
-  guess(): number {
+  evaluate(): number {
     return 0;
   }
 
   make(edge: number): void {
     const { key } = this;
-    this.saved.push(key.a, key.b, key.c);
+    this.undoStack.push(key.a, key.b, key.c);
     this.toggleQuad(edge);
     this.mesh.flip(edge);
     this.toggleQuad(edge);
   }
 
   undo(edge: number): void {
-    const { key, saved } = this;
+    const { key, undoStack } = this;
     this.mesh.unflip(edge);
-    key.c = saved.pop()!;
-    key.b = saved.pop()!;
-    key.a = saved.pop()!;
+    key.c = undoStack.pop()!;
+    key.b = undoStack.pop()!;
+    key.a = undoStack.pop()!;
   }
 
   private toggleQuad(edge: number): void {

@@ -1,88 +1,101 @@
-// The transposition table: one fixed block of memory that every search shares.
-import type { Key } from './zobrist';
+// The memory behind the transposition table and the cache of Nim values: one fixed block that every search shares.
+import type { ZobristKey } from './zobrist';
 
-const FIRST_BITS = 12;
-const MOST_BITS = 20;
-const ERAS = 255;
-
-// An entry is four words:  key b | key c | value | note (16 bits), worth (8), era (8)
+// An entry is four 32-bit words:  key b | key c | data | tag (16 bits), priority (8), generation (8)
 // A bucket of four entries fills one cache line, and the whole table 64 MB.
-let memory: Int32Array | undefined;
-let lastEra = 0;
+const ENTRY_WORDS = 4;
+const BUCKET_WORDS = 16;
+const INITIAL_INDEX_BITS = 12;
+const MAX_INDEX_BITS = 20;
+const MAX_GENERATION = 255;
+const MAX_PRIORITY = 255;
 
-function nextEra(): number {
-  if (lastEra < ERAS) return ++lastEra;
+let memory: Int32Array | undefined;
+let lastGeneration = 0;
+
+function nextGeneration(): number {
+  if (lastGeneration < MAX_GENERATION) return ++lastGeneration;
   memory?.fill(0);
-  return (lastEra = 1);
+  return (lastGeneration = 1);
 }
 
 /**
- * A new table takes over the memory of the last one, whose entries then count as empty. It starts in a corner that
- * fits the processor's cache, and doubles as it fills.
+ * Maps a key to 32 bits of data and a 16-bit tag, and may forget any entry. A new table reuses the memory without
+ * clearing it, since entries of another generation count as empty. It starts small enough for the processor's cache,
+ * and doubles as it fills.
  */
-export class Table {
-  private readonly era = nextEra();
-  private readonly entries = (memory ??= new Int32Array(16 << MOST_BITS));
-  /** The bits of key b that extend the bucket's number. They are stored, so that a bucket can be split. */
-  private extension = 0;
-  private room = 2 << FIRST_BITS;
+export class HashTable {
+  private readonly generation = nextGeneration();
+  private readonly words = (memory ??= new Int32Array(BUCKET_WORDS << MAX_INDEX_BITS));
+  /** The bits of key b that extend a bucket's index as the table grows. Entries store b, so a bucket can be split. */
+  private growthMask = 0;
+  private insertsUntilGrowth = 2 << INITIAL_INDEX_BITS;
 
-  private bucketOf(key: Key): number {
-    return ((key.a & ((1 << FIRST_BITS) - 1)) | ((key.b & this.extension) << FIRST_BITS)) << 4;
-  }
-
-  /** The slot that holds the key, or −1. */
-  find(key: Key): number {
-    const { entries } = this;
+  /** The slot that holds the key, or −1. It is valid until the next `store`. */
+  find(key: ZobristKey): number {
+    const { words } = this;
     const bucket = this.bucketOf(key);
-    for (let slot = bucket; slot < bucket + 16; slot += 4)
-      if (entries[slot] === key.b && entries[slot + 1] === key.c && (entries[slot + 3] & 255) === this.era) return slot;
+    for (let slot = bucket; slot < bucket + BUCKET_WORDS; slot += ENTRY_WORDS)
+      if (words[slot] === key.b && words[slot + 1] === key.c && this.isOccupied(slot)) return slot;
     return -1;
   }
 
-  valueAt(slot: number): number {
-    return this.entries[slot + 2];
+  data(slot: number): number {
+    return this.words[slot + 2];
   }
 
-  noteAt(slot: number): number {
-    return this.entries[slot + 3] >>> 16;
+  tag(slot: number): number {
+    return this.words[slot + 3] >>> 16;
   }
 
-  worthAt(slot: number): number {
-    return (this.entries[slot + 3] >>> 8) & 255;
+  priority(slot: number): number {
+    return (this.words[slot + 3] >>> 8) & 255;
   }
 
-  /** A full bucket gives up its entry of least worth. */
-  store(key: Key, value: number, note: number, worth: number): void {
-    const { entries } = this;
-    let chosen = this.find(key);
-    if (chosen < 0) {
-      if (--this.room === 0) this.grow();
-      const bucket = this.bucketOf(key);
-      for (let slot = bucket, least = 256; slot < bucket + 16 && least >= 0; slot += 4) {
-        const held = (entries[slot + 3] & 255) === this.era ? this.worthAt(slot) : -1;
-        if (held >= least) continue;
-        chosen = slot;
-        least = held;
-      }
+  /** Replaces the key's entry if it has one. Otherwise a full bucket evicts its entry of lowest priority. */
+  store(key: ZobristKey, data: number, tag: number, priority: number): void {
+    const { words } = this;
+    let slot = this.find(key);
+    if (slot < 0) {
+      if (--this.insertsUntilGrowth === 0) this.grow();
+      slot = this.slotToReplace(this.bucketOf(key));
     }
-    entries[chosen] = key.b;
-    entries[chosen + 1] = key.c;
-    entries[chosen + 2] = value;
-    entries[chosen + 3] = (note << 16) | (Math.min(worth, 255) << 8) | this.era;
+    words[slot] = key.b;
+    words[slot + 1] = key.c;
+    words[slot + 2] = data;
+    words[slot + 3] = (tag << 16) | (Math.min(priority, MAX_PRIORITY) << 8) | this.generation;
   }
 
+  private bucketOf(key: ZobristKey): number {
+    const index = (key.a & ((1 << INITIAL_INDEX_BITS) - 1)) | ((key.b & this.growthMask) << INITIAL_INDEX_BITS);
+    return index * BUCKET_WORDS;
+  }
+
+  private isOccupied(slot: number): boolean {
+    return (this.words[slot + 3] & 255) === this.generation;
+  }
+
+  private slotToReplace(bucket: number): number {
+    let lowest = bucket;
+    for (let slot = bucket; slot < bucket + BUCKET_WORDS; slot += ENTRY_WORDS) {
+      if (!this.isOccupied(slot)) return slot;
+      if (this.priority(slot) < this.priority(lowest)) lowest = slot;
+    }
+    return lowest;
+  }
+
+  /** Adds one bit to the index, and moves the entries that have it set into the new upper half. */
   private grow(): void {
-    const { entries, era } = this;
-    const bit = this.extension + 1;
-    const size = (16 * bit) << FIRST_BITS;
-    if (size === entries.length) return;
-    for (let slot = 0; slot < size; slot += 4) {
-      if ((entries[slot + 3] & 255) !== era || !(entries[slot] & bit)) continue;
-      for (let word = slot; word < slot + 4; word++) entries[size + word] = entries[word];
-      entries[slot + 3] = 0;
+    const { words } = this;
+    const newBit = this.growthMask + 1;
+    const oldSize = (BUCKET_WORDS * newBit) << INITIAL_INDEX_BITS;
+    if (oldSize === words.length) return;
+    for (let slot = 0; slot < oldSize; slot += ENTRY_WORDS) {
+      if (!this.isOccupied(slot) || !(words[slot] & newBit)) continue;
+      for (let word = slot; word < slot + ENTRY_WORDS; word++) words[oldSize + word] = words[word];
+      words[slot + 3] = 0;
     }
-    this.extension += bit;
-    this.room = size / 8;
+    this.growthMask += newBit;
+    this.insertsUntilGrowth = oldSize / ENTRY_WORDS / 2;
   }
 }

@@ -3,7 +3,7 @@ import { type Construction, drawableEdges } from '../../games/constructing/famil
 import type { Edge } from '../../games/geometry/basics';
 import { insideTriangle, properlyCross, turn } from '../../games/geometry/predicates';
 
-export const MOST_POINTS = 32;
+export const MAX_MASK_POINTS = 32;
 
 export const segmentOf = (u: number, v: number): number => (u < v ? (u << 5) | v : (v << 5) | u);
 
