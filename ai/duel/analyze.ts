@@ -5,13 +5,14 @@ import type { AnalysisOptions, DuelAnalysis, FinishedDuelAnalysis, MoveAnalysis 
 import { type Budget, withinBudget } from '../budget';
 import type { HeapSum } from '../nim/heaps';
 import { anyMove } from './candidates';
-import { Deliberation, isSettled } from './root-search';
+import { RootSearch } from './root-search';
 import { methodsFor } from './methods';
-import { beginThought, thinkThrough } from './schedule';
-import { type Bounds, provenOutcome } from './values';
+import { prepareSearch, runSearch } from './schedule';
+import { type Bounds, isExact, provenOutcome } from './values';
 
 const PROGRESS_INTERVAL_MS = 80;
 
+/** Answers from the Nim-value tables where they apply, and otherwise by a search within the budget. */
 export function analyzeDuel(
   rules: Rules,
   position: Position,
@@ -49,10 +50,10 @@ function fromHeaps(
     best: winning ?? heaps.safeMove(random) ?? anyMove(rules, position, random),
   };
   if (!moves) return analysis;
-  const listing = new Deliberation(rules, position, null, random, budget.share(0.6));
-  if (!listing.hasEveryMove) return { ...analysis, exact: false };
+  const listed = new RootSearch(rules, position, null, random, budget.share(0.6));
+  if (!listed.hasEveryMove) return { ...analysis, exact: false };
   const judge = (move: Move): MoveAnalysis => ({ move, outcome: heaps.isWinning(endsOf(move)) ? 'win' : 'loss' });
-  return { ...analysis, moves: inOrder(listing.options.map(({ move }) => judge(move))) };
+  return { ...analysis, moves: sortedByEdge(listed.moves.map(({ move }) => judge(move))) };
 }
 
 function fromSearch(
@@ -62,46 +63,47 @@ function fromSearch(
   random: Random,
   budget: Budget,
 ): DuelAnalysis {
-  const { deliberation, best } = beginThought(rules, position, random, budget);
+  const { search, best } = prepareSearch(rules, position, random, budget);
   const { statesNimValue } = methodsFor(rules);
   let nimValue: number | null | undefined;
 
-  const proven = (bounds: Bounds): Omit<MoveAnalysis, 'move'> => ({
+  const provenOf = (bounds: Bounds): Omit<MoveAnalysis, 'move'> => ({
     outcome: provenOutcome(bounds),
-    margin: position.score && isSettled(bounds) ? bounds.low + 0 : undefined,
+    margin: position.score && isExact(bounds) ? bounds.low + 0 : undefined,
   });
-  const isExact = (): boolean =>
-    isSettled(deliberation.bounds) &&
+  const isAllProven = (): boolean =>
+    isExact(search.bounds) &&
     (!statesNimValue || nimValue !== undefined) &&
-    (!options.moves || (deliberation.hasEveryMove && deliberation.options.every(isSettled)));
-  const report = (): DuelAnalysis => ({
-    ...runningDuel(position, isExact()),
-    ...proven(deliberation.bounds),
+    (!options.moves || (search.hasEveryMove && search.moves.every(isExact)));
+  const currentAnalysis = (): DuelAnalysis => ({
+    ...runningDuel(position, isAllProven()),
+    ...provenOf(search.bounds),
     nimValue: nimValue ?? undefined,
     best: best().move,
     moves:
-      options.moves && deliberation.hasEveryMove
-        ? inOrder(deliberation.options.map((option) => ({ move: option.move, ...proven(option) })))
+      options.moves && search.hasEveryMove
+        ? sortedByEdge(search.moves.map((rootMove) => ({ move: rootMove.move, ...provenOf(rootMove) })))
         : undefined,
   });
   let lastReport = -Infinity;
-  const progress = (): void => {
+  const reportProgress = (): void => {
     if (!options.onProgress || performance.now() - lastReport < PROGRESS_INTERVAL_MS) return;
-    options.onProgress(report());
+    options.onProgress(currentAnalysis());
     lastReport = performance.now();
   };
 
-  if (options.moves) deliberation.settleAll(budget.share(0.1), undefined, progress);
-  progress();
-  thinkThrough(deliberation, budget.share(options.moves ? 0.7 : 1));
-  progress();
+  // The easy moves come first, so that there is soon something to show. The position's own value is next in importance.
+  if (options.moves) search.solveMoves(budget.share(0.1), undefined, reportProgress);
+  reportProgress();
+  runSearch(search, budget.share(options.moves ? 0.7 : 1));
+  reportProgress();
   if (statesNimValue)
-    nimValue = withinBudget(() => deliberation.solver!.nimValue!(position, budget.share(options.moves ? 0.6 : 1)));
-  if (options.moves) deliberation.settleAll(budget, undefined, progress);
-  return report();
+    nimValue = withinBudget(() => search.solver!.nimValue!(position, budget.share(options.moves ? 0.6 : 1)));
+  if (options.moves) search.solveMoves(budget, undefined, reportProgress);
+  return currentAnalysis();
 }
 
-function inOrder(moves: MoveAnalysis[]): MoveAnalysis[] {
+function sortedByEdge(moves: MoveAnalysis[]): MoveAnalysis[] {
   const end = ({ move }: MoveAnalysis, k: 0 | 1): number => endsOf(move)[k];
   return moves.sort((a, b) => end(a, 0) - end(b, 0) || end(a, 1) - end(b, 1));
 }

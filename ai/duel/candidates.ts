@@ -10,9 +10,9 @@ import type { Move, Position, Rules } from '../../games/rules';
 import { type MeshPosition, blackEdge } from '../../games/triangulated';
 import { MAX_MASK_POINTS } from '../search/segments';
 
-const FEW_MOVES = 500;
+const RANDOM_PAIRS = 500;
 
-/** On a large board, even listing the moves must mind the clock. */
+/** On a large board, even listing the moves may take more time than there is. */
 export const isLarge = ({ points }: Position): boolean => points.length > MAX_MASK_POINTS;
 
 /** Every legal move once, in random order; on a large board, those that may close a shape come first. */
@@ -21,14 +21,14 @@ export function* candidateMoves(rules: Rules, position: Position, random: Random
   const moves = shuffled(random, rules.legalMoves(position));
   if (!isLarge(position) || !('mesh' in position)) return yield* moves;
   const { mesh, colors } = position as MeshPosition;
-  const urgent: Move[][] = [[], [], [], [], []];
+  const byColoredSides: Move[][] = [[], [], [], [], []];
   const isTouched = colors.some((color) => color !== 'black');
   for (const move of moves) {
     const rim = isTouched ? rimOf(mesh, blackEdge(position as MeshPosition, endsOf(move))) : [];
-    urgent[countWhere(rim, (side) => colors[side] !== 'black')].push(move);
+    byColoredSides[countWhere(rim, (side) => colors[side] !== 'black')].push(move);
   }
   // One coloured neighbour mostly marks a bad move, so those come last.
-  for (const count of [4, 3, 2, 0, 1]) yield* urgent[count];
+  for (const count of [4, 3, 2, 0, 1]) yield* byColoredSides[count];
 }
 
 export const anyMove = (rules: Rules, position: Position, random: Random): Move =>
@@ -52,7 +52,7 @@ function* likelyPairs({ points, edges, links, hull }: Construction, random: Rand
   });
   for (const { edge, alike } of corners) if (alike) yield edge;
   const untouched = range(points.length).filter((v) => links[v].size === 0);
-  for (let k = 0; k < Math.min(FEW_MOVES, 4 * untouched.length); k++)
+  for (let k = 0; k < Math.min(RANDOM_PAIRS, 4 * untouched.length); k++)
     yield sortedEdge(untouched[below(random, untouched.length)], untouched[below(random, untouched.length)]);
   for (const { edge } of corners) yield edge;
   for (const [k, v] of hull.border.entries()) yield sortedEdge(v, hull.border.at(k - 1)!);

@@ -1,4 +1,6 @@
-// The strategy of Theorem 3 for Complete Triangulation in convex position: greed, and for Red on an even board a mirror.
+// Complete Triangulation in convex position, by Theorem 3 of "Playing with Triangulations": close a triangle whenever
+// possible, and otherwise give away as few as possible. That wins for Red on an odd number of points. On an even number
+// Red holds the draw by mirroring Blue.
 import { type Construction, isDrawable } from '../../games/constructing/family';
 import { type Edge, neighbourLists, sortedEdge } from '../../games/geometry/basics';
 import { borderRanks } from '../../games/geometry/hull';
@@ -6,19 +8,19 @@ import { type Random, below, pick } from '../../games/random';
 import { componentLabels } from '../graph';
 import { closingEdges, untouchedRegions } from '../convex-regions';
 
-export function theorem3Move(position: Construction, random: Random): Edge {
-  const closers = closingEdges(position);
-  if (closers.length > 0) return pick(random, closers);
+export function convexStrategyMove(position: Construction, random: Random): Edge {
+  const closingMoves = closingEdges(position);
+  if (closingMoves.length > 0) return pick(random, closingMoves);
   const isRedOnEven = position.toMove === 'red' && position.points.length % 2 === 0;
-  return (isRedOnEven && mirrorMove(position, random)) || cheapestLink(position, random);
+  return (isRedOnEven && mirrorMove(position, random)) || cheapestEdge(position, random);
 }
 
 /** An edge gives away one triangle for each end that already has an edge. */
-function cheapestLink(position: Construction, random: Random): Edge {
+function cheapestEdge(position: Construction, random: Random): Edge {
   const { links, hull } = position;
-  const roomy = untouchedRegions(position).filter((region) => region.length > 1);
-  if (roomy.length > 0) {
-    const region = pick(random, roomy);
+  const regions = untouchedRegions(position).filter((region) => region.length > 1);
+  if (regions.length > 0) {
+    const region = pick(random, regions);
     const first = below(random, region.length);
     return sortedEdge(region[first], region[(first + 1 + below(random, region.length - 1)) % region.length]);
   }
@@ -27,7 +29,10 @@ function cheapestLink(position: Construction, random: Random): Edge {
   return pick(random, cheap.length > 0 ? cheap : gaps);
 }
 
-/** Lemma 3: halve the board, then copy each of Blue's links across that diagonal, as long as Blue takes every triangle. */
+/**
+ * Halves the board with a diagonal, and then reflects each of Blue's edges in it (the paper's Lemma 3). Null once the
+ * symmetry is broken, as when Blue declines a triangle.
+ */
 function mirrorMove(position: Construction, random: Random): Edge | null {
   const { points, edges, links, hull, score } = position;
   const count = points.length;

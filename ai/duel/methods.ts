@@ -20,15 +20,15 @@ import { BichromaticFlippingEngine } from '../search/bichromatic-flipping';
 import { CompleteEngine } from '../search/complete';
 import { FlippingTriangleEngine } from '../search/flipping-triangle';
 import { MAX_MASK_POINTS } from '../search/segments';
-import { PlainSolver } from './rules-solver';
+import { RulesSolver } from './rules-solver';
 import type { Solver } from '../solver';
-import { theorem3Move } from './convex-strategy';
+import { convexStrategyMove } from './convex-strategy';
 
 export interface Methods<P extends Position = Position> {
   solver?(position: P, rules: Rules): Solver | null;
   /** Answers from a Nim-value table, where one applies. */
   heaps?(position: P): HeapSum | null;
-  /** A move by a published strategy, and the value that it is proven to secure, where that is known. */
+  /** A move by a known strategy. `low` is a value that it is proven to reach, and `high` one that no move exceeds. */
   strategy?(position: P, random: Random): { move: Edge; low?: number; high?: number } | null;
   /** Whether an analysis states the Nim value. */
   statesNimValue?: boolean;
@@ -44,7 +44,8 @@ const CONSTRUCTING: Record<string, Methods<Construction>> = {
     solver: onFewPoints((position) => new AlphaBetaSolver(new CompleteEngine(position))),
     strategy(position, random) {
       if (!position.hull.convex) return null;
-      const move = theorem3Move(position, random);
+      const move = convexStrategyMove(position, random);
+      // The theorem gives the value of the empty board only.
       if (position.edges.length > 0) return { move };
       return position.points.length % 2 ? { move, low: 1 } : { move, low: 0, high: 0 };
     },
@@ -69,7 +70,7 @@ const TRIANGULATED: Record<string, Methods<MeshPosition>> = {
   'four-cycle': {
     // A lone triangle has no quadrilateral, and is the one board that ends in a draw.
     solver: ({ mesh }, rules) =>
-      mesh.points.length > 3 ? new SumSolver(new FourCycleGame(mesh)) : new PlainSolver(rules),
+      mesh.points.length > 3 ? new SumSolver(new FourCycleGame(mesh)) : new RulesSolver(rules),
   },
   nimstring: { solver: ({ mesh }) => new SumSolver(new NimstringGame(mesh)) },
   flipping: { solver: (position) => new SumSolver(new FlippingGame(position)) },
@@ -77,6 +78,6 @@ const TRIANGULATED: Record<string, Methods<MeshPosition>> = {
   'bichromatic-flipping': { solver: (position) => new AlphaBetaSolver(new BichromaticFlippingEngine(position)) },
 };
 
-const UNLISTED: Methods = { solver: (_, rules) => new PlainSolver(rules) };
+const UNLISTED: Methods = { solver: (_, rules) => new RulesSolver(rules) };
 
 export const methodsFor = ({ id }: Rules): Methods => CONSTRUCTING[id] ?? TRIANGULATED[id] ?? UNLISTED;

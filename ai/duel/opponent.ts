@@ -3,13 +3,14 @@ import { type Random, pick } from '../../games/random';
 import { type Move, type Position, type Rules, play } from '../../games/rules';
 import { type Budget, withinBudget } from '../budget';
 import { anyMove, candidateMoves, isLarge } from './candidates';
-import { isSettled } from './root-search';
 import { methodsFor } from './methods';
 import type { Strength } from './strengths';
 import { gainOf, tacticalValue } from './tactics';
-import { beginThought, thinkThrough } from './schedule';
-import { trickiest } from './traps';
+import { prepareSearch, runSearch } from './schedule';
+import { trickiestMove } from './traps';
+import { isExact } from './values';
 
+/** A legal move in an unfinished position, however small the budget. */
 export function chooseDuelMove(
   rules: Rules,
   position: Position,
@@ -17,27 +18,28 @@ export function chooseDuelMove(
   random: Random,
   budget: Budget,
 ): Move {
-  const byEye = (value: (move: Move) => number): Move => bestByEye(rules, position, value, random, budget);
-  const greedy = (): Move => byEye((move) => gainOf(position, play(rules, position, move)));
-  const careful = (): Move => byEye((move) => tacticalValue(rules, position, move, random, budget));
+  const bestBy = (value: (move: Move) => number): Move => highestValued(rules, position, value, random, budget);
+  const greedy = (): Move => bestBy((move) => gainOf(position, play(rules, position, move)));
+  const careful = (): Move => bestBy((move) => tacticalValue(rules, position, move, random, budget));
   switch (strength) {
     case 'beginner': {
       // Like a person who mostly sees what there is to take, and only sometimes what a move gives away.
-      const mood = random();
-      return mood < 0.25 ? byEye(() => 0) : mood < 0.65 ? greedy() : careful();
+      const roll = random();
+      return roll < 0.25 ? bestBy(() => 0) : roll < 0.65 ? greedy() : careful();
     }
     case 'casual':
       return careful();
     case 'strong':
       return random() < 0.15
         ? careful()
-        : searched(rules, position, false, random, budget.share(isLarge(position) ? 1 : 0.05));
+        : searchedMove(rules, position, false, random, budget.share(isLarge(position) ? 1 : 0.05));
     case 'master':
-      return searched(rules, position, true, random, budget);
+      return searchedMove(rules, position, true, random, budget);
   }
 }
 
-function bestByEye(
+/** The move of highest `value`, among as many as there is time to look at. */
+function highestValued(
   rules: Rules,
   position: Position,
   value: (move: Move) => number,
@@ -47,28 +49,28 @@ function bestByEye(
   let best: Move | undefined;
   let bestValue = -Infinity;
   for (const move of candidateMoves(rules, position, random)) {
-    const seen = withinBudget(() => value(move)) ?? -Infinity;
-    if (!best || seen > bestValue) [best, bestValue] = [move, seen];
+    const found = withinBudget(() => value(move)) ?? -Infinity;
+    if (!best || found > bestValue) [best, bestValue] = [move, found];
     if (budget.isTimeUp) break;
   }
   return best!;
 }
 
-function searched(rules: Rules, position: Position, setsTraps: boolean, random: Random, budget: Budget): Move {
+function searchedMove(rules: Rules, position: Position, setsTraps: boolean, random: Random, budget: Budget): Move {
   const heaps = methodsFor(rules).heaps?.(position);
   const winning = heaps?.winningMove(random);
   if (winning) return winning;
-  // On a large board any safe move leaves the win hard enough to find.
+  // The position is lost. On a large board, any safe move leaves the opponent's win hard enough to find.
   if (heaps && isLarge(position)) return heaps.safeMove(random) ?? anyMove(rules, position, random);
 
-  const { deliberation, best } = beginThought(rules, position, random, budget);
-  if (heaps) deliberation.capAt(-1);
-  thinkThrough(deliberation, budget);
-  const { bounds, options } = deliberation;
-  if (best().winsAtOnce || !isSettled(bounds)) return best().move;
+  const { search, best } = prepareSearch(rules, position, random, budget);
+  if (heaps) search.applyUpperBound(-1);
+  runSearch(search, budget);
+  const { bounds, moves } = search;
+  if (best().winsAtOnce || !isExact(bounds)) return best().move;
 
-  // The proof names one best move. Look for its equals, for variety and for traps.
-  deliberation.settleAll(budget.share(0.25), ({ high }) => high >= bounds.low);
-  const equals = options.filter(({ low }) => low === bounds.low);
-  return bounds.low > 0 || !setsTraps ? pick(random, equals).move : trickiest(deliberation, equals, budget).move;
+  // The proof gives one best move. Find the equally good ones, to vary between them or to choose the trickiest.
+  search.solveMoves(budget.share(0.25), ({ high }) => high >= bounds.low);
+  const equals = moves.filter(({ low }) => low === bounds.low);
+  return bounds.low > 0 || !setsTraps ? pick(random, equals).move : trickiestMove(search, equals, budget).move;
 }

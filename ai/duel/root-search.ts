@@ -1,32 +1,40 @@
-// Weighs the moves of one position: proven bounds where the solver gets that far, and guesses elsewhere.
+// The search at the root: for each legal move, proven bounds as far as the solver gets, and an estimate besides.
 import { maxBy } from '../../games/lists';
 import type { Random } from '../../games/random';
 import { type Move, type Position, type Rules, play } from '../../games/rules';
 import { type Budget, withinBudget } from '../budget';
-import { candidateMoves, isLarge } from './candidates';
 import type { Solver } from '../solver';
+import { candidateMoves, isLarge } from './candidates';
 import { tacticalValue } from './tactics';
-import { type Bounds, openBounds, valueSoFar } from './values';
+import { type Bounds, isExact, valueSoFar, widestBounds } from './values';
 
-/** Bounds and guess are of the final value, for the player who makes the move. */
-export interface Option extends Bounds {
+/** Its bounds and estimate are of the game's final value, for the player who makes the move. */
+export interface RootMove extends Bounds {
   move: Move;
   /** −Infinity until the move has been looked at. */
-  guess: number;
+  estimate: number;
   winsAtOnce: boolean;
 }
 
-const GLANCE = 3000;
-const DEEPEST_GUESS = 60;
+/** The work that a move gets in its first round. Each further round has WORK_GROWTH times as much. */
+const FIRST_ROUND_WORK = 3000;
+const WORK_GROWTH = 4;
+const MAX_WORK = 2 ** 50;
+const MAX_DEPTH = 60;
+/** A move must beat the best estimate by this much to take its place. */
+const MIN_IMPROVEMENT = 0.01;
+/** The other moves are kept this far below the best, so that none ties with it. */
+const TIE_BREAK = 0.001;
 
-export const isSettled = ({ low, high }: Bounds): boolean => low === high;
-
-export class Deliberation {
-  readonly options: Option[] = [];
+/** Each method that takes a budget returns when it runs out, and keeps all that it has proven until then. */
+export class RootSearch {
+  readonly moves: RootMove[] = [];
   /** False when a huge board had more moves than there was time to list. */
   hasEveryMove = true;
-  private ceiling: number;
+  /** Proven for the position as a whole, and so for moves that are not listed too. */
+  private upperBound: number;
 
+  /** With no solver, moves are judged only by looking one move ahead for each side. */
   constructor(
     readonly rules: Rules,
     readonly position: Position,
@@ -34,9 +42,9 @@ export class Deliberation {
     readonly random: Random,
     budget: Budget,
   ) {
-    this.ceiling = openBounds(position).high;
+    this.upperBound = widestBounds(position).high;
     for (const move of candidateMoves(rules, position, random)) {
-      this.options.push({ move, ...openBounds(position), guess: -Infinity, winsAtOnce: false });
+      this.moves.push({ move, ...widestBounds(position), estimate: -Infinity, winsAtOnce: false });
       // A small board is always listed whole, however little time there is.
       if (!isLarge(position) || !budget.isTimeUp) continue;
       this.hasEveryMove = false;
@@ -44,167 +52,175 @@ export class Deliberation {
     }
   }
 
-  /** The position's value counts as reached only once a move that reaches it is known. */
+  /** On the position's value. The lower bound is always one that a known move reaches. */
   get bounds(): Bounds {
-    const most = (end: keyof Bounds): number => maxBy(this.options, (option) => option[end])[end];
-    return { low: most('low'), high: this.hasEveryMove ? Math.min(this.ceiling, most('high')) : this.ceiling };
+    const highest = (end: keyof Bounds): number => maxBy(this.moves, (rootMove) => rootMove[end])[end];
+    return {
+      low: highest('low'),
+      high: this.hasEveryMove ? Math.min(this.upperBound, highest('high')) : this.upperBound,
+    };
   }
 
-  /** Never gives up a proven result for a hope. */
-  get favourite(): Option {
+  /** The move with the best estimate, among those that keep any win or draw that is already proven. */
+  get bestMove(): RootMove {
     const { low, high } = this.bounds;
     const secured = low === high ? low : low >= 0 ? Math.sign(low) : -Infinity;
-    const safe = this.options.filter((option) => option.low >= secured);
-    const hopeful = safe.filter((option) => option.high >= 0);
-    return (
-      safe.find(({ winsAtOnce }) => winsAtOnce) ??
-      maxBy(hopeful.length > 0 ? hopeful : safe, (option) => Math.max(option.low, Math.min(option.high, option.guess)))
-    );
+    const safe = this.moves.filter((rootMove) => rootMove.low >= secured);
+    const notLost = safe.filter((rootMove) => rootMove.high >= 0);
+    const expected = (rootMove: RootMove): number => Math.max(rootMove.low, Math.min(rootMove.high, rootMove.estimate));
+    return safe.find(({ winsAtOnce }) => winsAtOnce) ?? maxBy(notLost.length > 0 ? notLost : safe, expected);
   }
 
-  capAt(ceiling: number): void {
-    this.ceiling = Math.min(this.ceiling, ceiling);
-    for (const option of this.options) option.high = Math.min(option.high, ceiling);
+  positionAfter({ move }: RootMove): Position {
+    return play(this.rules, this.position, move);
   }
 
-  /** Finds the moves that end the game. */
-  noteEndings(budget: Budget): void {
+  /** Records a proof, from here or elsewhere, that no move is worth more than `high`. */
+  applyUpperBound(high: number): void {
+    this.upperBound = Math.min(this.upperBound, high);
+    for (const rootMove of this.moves) rootMove.high = Math.min(rootMove.high, high);
+  }
+
+  /** Gives the moves that end the game their exact values. */
+  markTerminalMoves(budget: Budget): void {
     const { toMove } = this.position;
-    for (const option of this.options) {
-      const next = this.after(option);
+    for (const rootMove of this.moves) {
+      const next = this.positionAfter(rootMove);
       if (next.result) {
-        option.low = option.high = option.guess = valueSoFar(next, toMove);
-        option.winsAtOnce = !next.score && next.result.verdict === toMove;
+        rootMove.low = rootMove.high = rootMove.estimate = valueSoFar(next, toMove);
+        rootMove.winsAtOnce = !next.score && next.result.verdict === toMove;
       }
-      if (isLarge(this.position) && (option.winsAtOnce || budget.isTimeUp)) return;
+      if (isLarge(this.position) && (rootMove.winsAtOnce || budget.isTimeUp)) return;
     }
   }
 
-  /** Gives every open move a moment, which settles the obvious ones and those that the table already holds. */
-  glance(budget: Budget): void {
+  /** Gives every unsolved move a little work, which solves the easy ones and those that the solver has cached. */
+  scanMoves(budget: Budget): void {
     const { rules, position, solver, random } = this;
-    const inHand = valueSoFar(position, position.toMove);
-    for (const option of this.options) {
+    const soFar = valueSoFar(position, position.toMove);
+    for (const rootMove of this.moves) {
       if (budget.isTimeUp) return;
-      if (isSettled(option)) continue;
+      if (isExact(rootMove)) continue;
       if (solver) {
-        withinBudget(() => this.settle(option, budget.share(1, this.workFor(GLANCE))));
-        if (option.guess === -Infinity && !budget.isTimeUp) option.guess = inHand;
-      } else withinBudget(() => (option.guess = inHand + tacticalValue(rules, position, option.move, random, budget)));
+        withinBudget(() => this.solveMove(rootMove, this.limitWork(budget, FIRST_ROUND_WORK)));
+        if (rootMove.estimate === -Infinity && !budget.isTimeUp) rootMove.estimate = soFar;
+      } else
+        withinBudget(() => (rootMove.estimate = soFar + tacticalValue(rules, position, rootMove.move, random, budget)));
     }
   }
 
-  /** Iterative deepening. Only the best move gets a true guess; the others get some value below it. */
+  /** Iterative deepening. Only the best move gets a true estimate; the others get some value below it. */
   deepen(budget: Budget): void {
     if (!this.solver?.estimate) return;
-    const lures = new Map<Option, number>();
+    const bonuses = new Map<RootMove, number>();
     withinBudget(() => {
-      for (let depth = 0; depth < DEEPEST_GUESS && !isSettled(this.bounds); depth++) {
-        const ranked = this.options.toSorted((a, b) => b.guess - a.guess || 0);
+      for (let depth = 0; depth < MAX_DEPTH && !isExact(this.bounds); depth++) {
+        const ranked = this.moves.toSorted((a, b) => b.estimate - a.estimate || 0);
         let best = -Infinity;
-        for (const [rank, option] of ranked.entries()) {
-          const trapBonus = lures.get(option) ?? lures.set(option, this.lureOf(option)).get(option)!;
-          const guess = isSettled(option)
-            ? option.low
-            : trapBonus + this.estimate(option, depth, best - trapBonus, budget);
-          option.guess = guess > best + 0.01 ? guess : Math.min(guess, best - 0.001);
-          best = Math.max(best, option.guess);
-          // Should time run out, no shallower guess may outrank a deeper one.
-          if (rank === 0) for (const later of ranked.slice(1)) later.guess = Math.min(later.guess, best - 0.001);
+        for (const [rank, rootMove] of ranked.entries()) {
+          const bonus = bonuses.get(rootMove) ?? this.trapBonus(rootMove);
+          bonuses.set(rootMove, bonus);
+          const value = isExact(rootMove)
+            ? rootMove.low
+            : bonus + this.estimateMove(rootMove, depth, best - bonus, budget);
+          rootMove.estimate = value > best + MIN_IMPROVEMENT ? value : Math.min(value, best - TIE_BREAK);
+          best = Math.max(best, rootMove.estimate);
+          // Should time run out now, no estimate from the last depth may outrank this deeper one.
+          if (rank === 0)
+            for (const later of ranked.slice(1)) later.estimate = Math.min(later.estimate, best - TIE_BREAK);
         }
       }
     });
   }
 
-  /** Proves the position's value, and finds a move that reaches it. */
+  /** Proves the position's value by null-window searches, as MTD(f) does, and finds a move that reaches it. */
   prove(budget: Budget): void {
     const { solver, position } = this;
     if (!solver) return;
-    const inHand = valueSoFar(position, position.toMove);
-    let aim = Math.round(this.favourite.guess);
+    const soFar = valueSoFar(position, position.toMove);
+    let guess = Math.round(this.bestMove.estimate);
     withinBudget(() => {
-      for (let bounds = this.bounds; !isSettled(bounds); bounds = this.bounds) {
-        const target = nextTarget(bounds, Number.isFinite(aim) ? aim : inHand);
-        aim = inHand + solver.bound(position, target - inHand, budget);
-        if (aim < target) this.capAt(aim);
-        else this.findMoveReaching(aim, budget);
+      for (let bounds = this.bounds; !isExact(bounds); bounds = this.bounds) {
+        const target = nextTarget(bounds, Number.isFinite(guess) ? guess : soFar);
+        guess = soFar + solver.bound(position, target - soFar, budget);
+        if (guess < target) this.applyUpperBound(guess);
+        else this.findMoveReaching(guess, budget);
       }
     });
   }
 
-  // The proof is in the table, so some move repeats it cheaply. Growing budgets keep a hard move from hiding that one.
-  private findMoveReaching(target: number, budget: Budget): void {
-    for (let work = GLANCE; ; work *= 4)
-      for (const option of this.options) {
-        if (option.low < target && option.high >= target)
-          withinBudget(() => this.test(option, target, budget.share(1, this.workFor(work))));
-        if (option.low >= target) return;
-        if (budget.isTimeUp || work > 2 ** 50) budget.giveUp();
-      }
-  }
-
-  /** Works on the wanted moves in rounds of growing effort, so that the easy answers come first. */
-  settleAll(budget: Budget, wanted: (option: Option) => boolean = () => true, onSettled?: () => void): void {
+  /** Proves the exact value of each move for as long as `isWanted` holds for it, in rounds, so that easy ones come first. */
+  solveMoves(budget: Budget, isWanted: (rootMove: RootMove) => boolean = () => true, onSolved?: () => void): void {
     if (!this.solver) return;
-    for (let work = GLANCE; work < 2 ** 50; work *= 4) {
-      const open = this.options.filter((option) => !isSettled(option) && wanted(option));
-      if (open.length === 0) return;
-      for (const option of open) {
+    for (let work = FIRST_ROUND_WORK; work < MAX_WORK; work *= WORK_GROWTH) {
+      const unsolved = this.moves.filter((rootMove) => !isExact(rootMove) && isWanted(rootMove));
+      if (unsolved.length === 0) return;
+      for (const rootMove of unsolved) {
         if (budget.isTimeUp) return;
-        withinBudget(() => this.settle(option, budget.share(1, this.workFor(work)), wanted));
-        if (isSettled(option)) onSettled?.();
+        withinBudget(() => this.solveMove(rootMove, this.limitWork(budget, work), isWanted));
+        if (isExact(rootMove)) onSolved?.();
       }
     }
   }
 
-  after({ move }: Option): Position {
-    return play(this.rules, this.position, move);
+  /** The solver has cached the proof, so one move repeats it cheaply. Rounds keep a hard move from holding that one up. */
+  private findMoveReaching(target: number, budget: Budget): void {
+    for (let work = FIRST_ROUND_WORK; ; work *= WORK_GROWTH)
+      for (const rootMove of this.moves) {
+        if (rootMove.low < target && rootMove.high >= target)
+          withinBudget(() => this.testMove(rootMove, target, this.limitWork(budget, work)));
+        if (rootMove.low >= target) return;
+        if (budget.isTimeUp || work > MAX_WORK) budget.giveUp();
+      }
   }
 
-  private lureOf(option: Option): number {
-    const next = this.position.score && this.after(option);
-    return next && !next.result ? (this.solver!.trapBonus?.(next) ?? 0) : 0;
+  private solveMove(rootMove: RootMove, budget: Budget, isWanted?: (rootMove: RootMove) => boolean): void {
+    // Many moves are as good as the best, so test for that first. With no best known, test for the outcome.
+    const guess = Number.isFinite(this.upperBound) ? this.upperBound : 0;
+    while (!isExact(rootMove) && (isWanted?.(rootMove) ?? true))
+      this.testMove(rootMove, nextTarget(rootMove, guess), budget);
   }
 
-  private workFor(search: number): number {
-    return search + 60 * this.position.edges.length;
-  }
-
-  private settle(option: Option, budget: Budget, wanted?: (option: Option) => boolean): void {
-    // Many moves are as good as the best, so start there. With no best known, start at the outcome.
-    const aim = Number.isFinite(this.ceiling) ? this.ceiling : 0;
-    while (!isSettled(option) && (wanted?.(option) ?? true)) this.test(option, nextTarget(option, aim), budget);
-  }
-
-  /** Tightens one of the option's bounds by asking whether it reaches `target`. */
-  private test(option: Option, target: number, budget: Budget): void {
-    const next = this.after(option);
-    const inHand = valueSoFar(next, this.position.toMove);
+  /** Tightens one of the move's bounds by proving whether it reaches `target`. */
+  private testMove(rootMove: RootMove, target: number, budget: Budget): void {
+    const next = this.positionAfter(rootMove);
+    const soFar = valueSoFar(next, this.position.toMove);
     if (next.result) {
-      option.low = option.high = inHand;
+      rootMove.low = rootMove.high = soFar;
       return;
     }
     const value =
       next.toMove === this.position.toMove
-        ? inHand + this.solver!.bound(next, target - inHand, budget)
-        : inHand - this.solver!.bound(next, inHand - target + 1, budget);
-    if (value >= target) option.low = value;
-    else option.high = value;
+        ? soFar + this.solver!.bound(next, target - soFar, budget)
+        : soFar - this.solver!.bound(next, soFar - target + 1, budget);
+    if (value >= target) rootMove.low = value;
+    else rootMove.high = value;
   }
 
-  private estimate(option: Option, depth: number, floor: number, budget: Budget): number {
-    const next = this.after(option);
-    const inHand = valueSoFar(next, this.position.toMove);
-    const guess = next.result
-      ? inHand
+  /** The move's estimate at `depth`, or some value ≤ `alpha` if it is no better. Also records a win or loss that it proves. */
+  private estimateMove(rootMove: RootMove, depth: number, alpha: number, budget: Budget): number {
+    const next = this.positionAfter(rootMove);
+    const soFar = valueSoFar(next, this.position.toMove);
+    const value = next.result
+      ? soFar
       : next.toMove === this.position.toMove
-        ? inHand + this.solver!.estimate!(next, depth, floor - inHand, Infinity, budget)
-        : inHand - this.solver!.estimate!(next, depth, -Infinity, inHand - floor, budget);
-    if (!next.score && guess === -1) option.high = -1;
-    if (!next.score && guess === 1 && floor < 1) option.low = 1;
-    return guess;
+        ? soFar + this.solver!.estimate!(next, depth, alpha - soFar, Infinity, budget)
+        : soFar - this.solver!.estimate!(next, depth, -Infinity, soFar - alpha, budget);
+    if (!next.score && value === -1) rootMove.high = -1;
+    if (!next.score && value === 1 && alpha < 1) rootMove.low = 1;
+    return value;
+  }
+
+  private trapBonus(rootMove: RootMove): number {
+    const next = this.position.score && this.positionAfter(rootMove);
+    return next && !next.result ? (this.solver?.trapBonus?.(next) ?? 0) : 0;
+  }
+
+  /** Allows `work` for the search, plus what it costs the solver to load a position. */
+  private limitWork(budget: Budget, work: number): Budget {
+    return budget.share(1, work + 60 * this.position.edges.length);
   }
 }
 
-/** The question nearest to `aim` whose answer is not yet known. */
-const nextTarget = ({ low, high }: Bounds, aim: number): number => Math.max(low + 1, Math.min(high, aim));
+/** The target nearest to `guess` for which the bounds do not yet say whether it is reached. */
+const nextTarget = ({ low, high }: Bounds, guess: number): number => Math.max(low + 1, Math.min(high, guess));

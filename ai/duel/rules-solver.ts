@@ -3,14 +3,14 @@ import type { Budget } from '../budget';
 import type { Solver } from '../solver';
 import { valueSoFar } from './values';
 
-const DEEPEST = 400;
+const MAX_PLY = 400;
 
 /** Alpha-beta on the rules themselves: slow, but it gives any game an opponent. */
-export class PlainSolver implements Solver {
+export class RulesSolver implements Solver {
   constructor(private readonly rules: Rules) {}
 
   bound(position: Position, target: number, budget: Budget, ply = 0): number {
-    if (ply > DEEPEST) budget.giveUp();
+    if (ply > MAX_PLY) budget.giveUp();
     const { toMove } = position;
     let best = -Infinity;
     for (const move of this.rules.legalMoves(position)) {

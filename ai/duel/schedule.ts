@@ -1,50 +1,53 @@
-// How the time for one position is shared out.
+// The order in which one position is worked on, and each step's share of the time.
 import { sameEdge } from '../../games/geometry/basics';
 import { endsOf } from '../../games/moves';
 import type { Random } from '../../games/random';
 import type { Position, Rules } from '../../games/rules';
 import type { Budget } from '../budget';
-import { Deliberation, type Option, isSettled } from './root-search';
 import { methodsFor } from './methods';
+import { type RootMove, RootSearch } from './root-search';
+import { isExact } from './values';
 
-export interface Thought {
-  deliberation: Deliberation;
-  /** The move to play, as things stand when it is called. */
-  best(): Option;
+export interface PreparedSearch {
+  search: RootSearch;
+  /** The move to play, by what is known when it is called. A known strategy's move is kept unless proof says otherwise. */
+  best(): RootMove;
 }
 
-/** Lists the moves, and notes what theory and the rules say of them without a search. */
-export function beginThought(rules: Rules, position: Position, random: Random, budget: Budget): Thought {
+/** Lists the moves, and records what the rules and any known strategy say of them without a search. */
+export function prepareSearch(rules: Rules, position: Position, random: Random, budget: Budget): PreparedSearch {
   const methods = methodsFor(rules);
   const solver = methods.solver?.(position, rules) ?? null;
-  const deliberation = new Deliberation(rules, position, solver, random, budget.share(0.2));
-  deliberation.noteEndings(budget.share(0.2));
+  const search = new RootSearch(rules, position, solver, random, budget.share(0.2));
+  search.markTerminalMoves(budget.share(0.2));
 
   const advice = methods.strategy?.(position, random);
-  if (!advice) return { deliberation, best: () => deliberation.favourite };
-  const { options } = deliberation;
-  let advised = options.find(({ move }) => sameEdge(endsOf(move), advice.move));
-  if (!advised) options.push((advised = { ...options[0], move: advice.move, low: -Infinity, high: Infinity }));
+  if (!advice) return { search, best: () => search.bestMove };
+  const { moves } = search;
+  let advised = moves.find(({ move }) => sameEdge(endsOf(move), advice.move));
+  // On a huge board, the listing may have stopped before it.
+  if (!advised) moves.push((advised = { ...moves[0], move: advice.move, low: -Infinity, high: Infinity }));
   advised.low = Math.max(advised.low, advice.low ?? -Infinity);
-  deliberation.capAt(advice.high ?? Infinity);
-  const best = (): Option => {
-    const { favourite } = deliberation;
+  search.applyUpperBound(advice.high ?? Infinity);
+  const best = (): RootMove => {
+    const { bestMove } = search;
     const isProvenBetter =
-      isSettled(deliberation.bounds) || favourite.low > advised.high || favourite.low > Math.max(0, advised.low);
-    return isProvenBetter ? favourite : advised;
+      isExact(search.bounds) || bestMove.low > advised.high || bestMove.low > Math.max(0, advised.low);
+    return isProvenBetter ? bestMove : advised;
   };
-  return { deliberation, best };
+  return { search, best };
 }
 
-/** Tries for a proof, and makes sure of a good guess in case none comes. */
-export function thinkThrough(deliberation: Deliberation, budget: Budget): void {
+/** Takes turns at proving and estimating until the value is proven, so that there is a good move even if it never is. */
+export function runSearch(search: RootSearch, budget: Budget): void {
   const steps = [
-    () => deliberation.glance(budget.share(deliberation.solver ? 0.3 : 1)),
-    () => deliberation.deepen(budget.share(0.01)),
-    () => deliberation.prove(budget.share(0.35)),
-    () => deliberation.deepen(budget.share(0.35)),
-    () => deliberation.prove(budget.share(0.96)),
-    () => deliberation.solver && deliberation.glance(budget),
+    () => search.scanMoves(budget.share(search.solver ? 0.3 : 1)),
+    () => search.deepen(budget.share(0.01)),
+    () => search.prove(budget.share(0.35)),
+    () => search.deepen(budget.share(0.35)),
+    () => search.prove(budget.share(0.96)),
+    // An unfinished proof leaves results in the solver's cache, which may still rule out some moves.
+    () => search.solver && search.scanMoves(budget),
   ];
-  for (const step of steps) if (!isSettled(deliberation.bounds)) step();
+  for (const step of steps) if (!isExact(search.bounds)) step();
 }

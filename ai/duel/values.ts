@@ -2,7 +2,7 @@
 import type { Player, Position } from '../../games/rules';
 import type { Outcome } from '../analysis';
 
-/** The part of the final value that is already in hand. */
+/** The part of the final value that is already won. */
 export function valueSoFar({ score, result }: Position, player: Player): number {
   if (score) return player === 'red' ? score[0] - score[1] : score[1] - score[0];
   return !result || result.verdict === 'draw' ? 0 : result.verdict === player ? 1 : -1;
@@ -13,7 +13,10 @@ export interface Bounds {
   high: number;
 }
 
-export const openBounds = ({ score }: Position): Bounds =>
+export const isExact = ({ low, high }: Bounds): boolean => low === high;
+
+/** What holds before any search. */
+export const widestBounds = ({ score }: Position): Bounds =>
   score ? { low: -Infinity, high: Infinity } : { low: -1, high: 1 };
 
 export function provenOutcome({ low, high }: Bounds): Outcome | undefined {

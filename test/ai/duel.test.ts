@@ -2,11 +2,11 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { analyze, chooseMove } from '../../ai';
 import { Budget } from '../../ai/budget';
-import { Deliberation } from '../../ai/duel/root-search';
-import { PlainSolver } from '../../ai/duel/rules-solver';
+import { RootSearch } from '../../ai/duel/root-search';
+import { RulesSolver } from '../../ai/duel/rules-solver';
 import { methodsFor } from '../../ai/duel/methods';
 import { STRENGTHS } from '../../ai/duel/strengths';
-import { theorem3Move } from '../../ai/duel/convex-strategy';
+import { convexStrategyMove } from '../../ai/duel/convex-strategy';
 import { range } from '../../games/lists';
 import { below, pick, seededRandom } from '../../games/random';
 import { replay } from '../../games/record';
@@ -70,7 +70,7 @@ describe.each(GAMES.filter(({ players }) => players === 2))('$id', (rules) => {
     fc.assert(
       fc.property(fc.nat(), (seed) => {
         const position = smallPosition(rules, seed);
-        const deliberation = new Deliberation(
+        const search = new RootSearch(
           rules,
           position,
           methodsFor(rules).solver(position, rules),
@@ -79,9 +79,9 @@ describe.each(GAMES.filter(({ players }) => players === 2))('$id', (rules) => {
         );
         const valueOf = plainValuer(rules);
         for (const work of [300, 2000, 9000, 60_000]) {
-          deliberation.deepen(new Budget(AMPLE, work));
-          deliberation.prove(new Budget(AMPLE, work));
-          for (const { move, low, high } of deliberation.options) {
+          search.deepen(new Budget(AMPLE, work));
+          search.prove(new Budget(AMPLE, work));
+          for (const { move, low, high } of search.moves) {
             expect(low).toBeLessThanOrEqual(valueOf(position, move));
             expect(high).toBeGreaterThanOrEqual(valueOf(position, move));
           }
@@ -121,7 +121,7 @@ test('the analysis agrees with the independent answers', () => {
 test('a game with no solver of its own is searched through its rules', () => {
   const unlisted = { ...rulesOf('complete'), id: 'unlisted' };
   const position = dealt(rulesOf('complete'), { shape: 'convex', points: 5 }, 0);
-  expect(methodsFor(unlisted).solver(position, unlisted)).toBeInstanceOf(PlainSolver);
+  expect(methodsFor(unlisted).solver(position, unlisted)).toBeInstanceOf(RulesSolver);
   expect(analyze(unlisted, position, { timeMs: AMPLE })).toMatchObject({
     exact: true,
     margin: analyze(rulesOf('complete'), position, { timeMs: AMPLE }).margin,
@@ -136,7 +136,8 @@ describe('Theorem 3', () => {
     const lead = (player === 'red' ? 1 : -1) * (position.score[0] - position.score[1]);
     if (position.result) return lead;
     const key = `${position.toMove} ${lead} ${position.edges[0]} ${position.edges.map(nameOf).sort()}`;
-    const moves = () => (position.toMove === player ? [theorem3Move(position, random)] : rules.legalMoves(position));
+    const moves = () =>
+      position.toMove === player ? [convexStrategyMove(position, random)] : rules.legalMoves(position);
     if (!memo.has(key))
       memo.set(
         key,
