@@ -1,4 +1,4 @@
-// The AI's front door: a position and a time budget in, an analysis or a move out.
+// The AI's entry points: a position and a time budget in, an analysis or a move out.
 import { InputError } from '../games/errors';
 import { type Random, seededRandom } from '../games/random';
 import type { Move, Position, Rules } from '../games/rules';
@@ -39,6 +39,10 @@ const PUZZLE_SOLVERS: Partial<Record<string, PuzzleSolver>> = {
   planarity: (position, budget, random) => analyzePlanarity(position, random, budget),
 };
 
+/**
+ * What can be proven of a position in about `timeMs`. When time runs out, `exact` is false, the unproven fields are
+ * left out, and `best` is a guess.
+ */
 export function analyze(rules: Rules, position: Position, options: AnalysisOptions): Analysis {
   const [budget, random] = [new Budget(options.timeMs), seededRandom(options.seed ?? 0)];
   if (rules.players === 2) return analyzeDuel(rules, position, options, random, budget);
@@ -57,7 +61,7 @@ export interface MoveOptions {
   seed?: string | number;
 }
 
-/** The opponent's move in a two-player game. */
+/** The AI's move in a running two-player game. Any other position is an InputError. */
 export function chooseMove(rules: Rules, position: Position, { strength, timeMs, seed = 0 }: MoveOptions): Move {
   if (rules.players !== 2) throw new InputError(`${rules.id} has no opponent; analyze gives its best move`);
   if (!STRENGTHS.includes(strength)) throw new InputError(`the strengths are ${STRENGTHS.join(', ')}`);

@@ -2,12 +2,14 @@ import type { Position } from '../games/rules';
 import type { Budget } from './budget';
 
 /**
- * Searches a two-player game. A solver is made for one position, and takes any unfinished position that follows from it.
- * Values are for the player to move: 1, 0 or −1 for a win, draw or loss, or in a game with a score, the lead still to
- * be gained. A method that takes a budget throws when it runs out.
+ * Searches a two-player game. A solver is made for one position, and takes any unfinished position that follows from
+ * it. Values are for the player to move: 1, 0 or −1 for a win, draw or loss, or in a game with a score, the lead still
+ * to be gained. A method that takes a budget throws when it runs out.
  */
 export interface Solver {
-  /** Proves whether the value reaches `target`. Returns a lower bound ≥ `target` if so, else an upper bound below it. */
+  /**
+   * Proves whether the value reaches `target`. Returns a lower bound ≥ `target` if so, else an upper bound below it.
+   */
   bound(position: Position, target: number, budget: Budget): number;
   /**
    * A heuristic value from `depth` moves ahead. A result ≤ `alpha` is only an upper bound on it, and one ≥ `beta` only

@@ -66,8 +66,8 @@ function dawsonTheory(position: Construction): Theory | null {
 
 function dualTheory(position: MeshPosition, enough: number | null, budget: Budget): Theory {
   const { mesh, colors } = position;
-  const { plan, floor } = planFor(position, enough, budget);
-  const planned = new Set(plan.black <= (enough ?? floor) ? plan.flips : []);
+  const { plan, lowerBound } = planFor(position, enough, budget);
+  const planned = new Set(plan.black <= (enough ?? lowerBound) ? plan.flips : []);
   const hasBlackSide = (face: number): boolean =>
     mesh.sides.subarray(3 * face, 3 * face + 3).some((side) => colors[side] === 'black');
   const links = range(colors.length)

@@ -9,7 +9,7 @@ export const addDays = (date: string, days: number): string =>
 export const isDate = (text: string): boolean =>
   /^\d{4}-\d\d-\d\d$/.test(text) && Number.isFinite(dayNumber(text)) && addDays(text, 0) === text;
 
-/** The date on the player's own wall. */
+/** The date in the player's time zone. */
 export const localDate = (now: Date): string =>
   new Date(Date.UTC(now.getFullYear(), now.getMonth(), now.getDate())).toISOString().slice(0, 10);
 

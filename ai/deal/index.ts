@@ -1,4 +1,4 @@
-// Fresh boards. They are dealt here, and not with the rules, because a puzzle needs a solver to vouch for it.
+// Fresh boards. They are dealt here, and not with the rules, because a puzzle needs a solver to prove it solvable.
 import { afterRandomFlips } from '../../games/boards/flips';
 import { LEVEL_FAMILIES, planarityLevel } from '../../games/boards/levels';
 import { checkSize, readShape, triangulatedBoard } from '../../games/boards/shapes';
@@ -14,9 +14,9 @@ import { findEquivalence } from '../untangle/equivalence';
 import type { Rating } from '../untangle/rating';
 import { wholeNumber } from './checks';
 import type { DealOptions } from './options';
-import { ALL_GREEN, GREEN_WINS, type Solitaire, solitaireBoard } from './solitaire';
+import { ALL_GREEN, GREEN_WINS, type SolitaireGoal, solitaireBoard } from './solitaire';
 import { swapLevel, swapRecipe } from './swap';
-import { VARIANTS, pointSetLevel, variantLevel } from './variants';
+import { VARIANT_DEALERS, pointSetLevel, variantLevel } from './variants';
 
 interface Dealer {
   takes: readonly (keyof DealOptions)[];
@@ -47,7 +47,7 @@ const triangulation: Dealer = {
   },
 };
 
-const winnable = (goal: Solitaire): Dealer => ({
+const winnable = (goal: SolitaireGoal): Dealer => ({
   takes: ['shape', 'points'],
   deal: (rules, options, random) => solitaireBoard(rules, goal, ...shapeAndSize(rules, options), random),
 });
@@ -76,7 +76,7 @@ const DEALERS: Record<string, Dealer> = {
   },
   'point-set': { takes: ['level', 'points', 'flips'], deal: pointSetLevel },
   ...Object.fromEntries(
-    Object.keys(VARIANTS).map((id) => [id, { takes: [...DRAWING_OPTIONS, 'swaps'], deal: variantLevel }]),
+    Object.keys(VARIANT_DEALERS).map((id) => [id, { takes: [...DRAWING_OPTIONS, 'swaps'], deal: variantLevel }]),
   ),
 };
 
@@ -94,7 +94,7 @@ export function deal(rules: Rules, options: DealOptions, seed: string | number):
 }
 
 const ON_FIXED_POINTS = ['swap', 'swap-any'];
-const MOST_REPEATS = 300;
+const MAX_REPEATS = 300;
 
 /** An endless batch. Swap puzzles that play alike come only once, and running out of new ones is an error. */
 export function* dealMany(rules: Rules, options: DealOptions, seed: string | number): Generator<Deal> {
@@ -102,13 +102,13 @@ export function* dealMany(rules: Rules, options: DealOptions, seed: string | num
   for (let attempt = 0, dealt = 0, repeats = 0; ; attempt++) {
     const record = deal(rules, options, `${seed}/${attempt}`);
     if (ON_FIXED_POINTS.includes(rules.id)) {
-      const likeness = likenessOf(record);
-      const similar = seen.get(likeness) ?? [];
+      const invariant = invariantOf(record);
+      const similar = seen.get(invariant) ?? [];
       if (similar.some((other) => findEquivalence(record, other))) {
-        if (++repeats < MOST_REPEATS) continue;
+        if (++repeats < MAX_REPEATS) continue;
         throw new InputError(`only ${counted(dealt, 'different puzzle')} could be found: lower count, or raise points`);
       }
-      seen.set(likeness, [...similar, record]);
+      seen.set(invariant, [...similar, record]);
     }
     [dealt, repeats] = [dealt + 1, 0];
     yield record;
@@ -116,7 +116,7 @@ export function* dealMany(rules: Rules, options: DealOptions, seed: string | num
 }
 
 /** Equal for equivalent puzzles, and seldom for others. */
-const likenessOf = (record: Deal): string =>
+const invariantOf = (record: Deal): string =>
   `${countCrossings(record)} ${neighbourLists(record.points.length, record.edges)
     .map((around) => around.length)
     .sort((a, b) => a - b)}`;

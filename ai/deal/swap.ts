@@ -1,4 +1,5 @@
-// Swap Planarity levels by the paper's five steps.
+// Swap Planarity levels by the paper's five steps: (1) scatter points, (2) triangulate them, (3) flip some edges,
+// (4) remove some edges, and (5) scramble by swaps.
 import { afterRandomFlips } from '../../games/boards/flips';
 import { deltaGeneralPoints, thinnedEdges } from '../../games/boards/swap-steps';
 import { InputError } from '../../games/errors';
@@ -8,7 +9,7 @@ import { type Random, pick } from '../../games/random';
 import { swap } from '../../games/untangling/swap';
 import { Budget, withinBudget } from '../budget';
 import { shortestWithin } from '../untangle/solvers';
-import { MOST_VERTICES } from '../untangle/placements';
+import { MAX_VERTICES } from '../untangle/placements';
 import { type Rating, rateSwapPuzzle } from '../untangle/rating';
 import { wholeNumber } from './checks';
 import type { DealOptions } from './options';
@@ -23,7 +24,7 @@ export interface SwapLevel {
 
 export function swapRecipe(options: DealOptions): SwapRecipe {
   const level = wholeNumber('level', options.level ?? 1, 1, swap.levels!);
-  const points = wholeNumber('points', options.points ?? 6 + Math.floor((level - 1) * 0.28), 4, MOST_VERTICES);
+  const points = wholeNumber('points', options.points ?? 6 + Math.floor((level - 1) * 0.28), 4, MAX_VERTICES);
   const delta = options.delta ?? Math.min(0.1, Number((4.6 / points ** 2).toPrecision(2)));
   if (!(delta >= 0 && delta <= 0.5))
     throw new InputError(`delta must be from 0 to 0.5, as a share of the board's side, not ${delta}`);
@@ -45,9 +46,9 @@ export function swapRecipe(options: DealOptions): SwapRecipe {
 // Effort is counted in work, not time, so that a seed gives the same level on every machine.
 const POINT_ATTEMPTS = 3_000_000;
 const SOLVER_WORK = 150_000_000;
-const MOST_GRAPHS = 400;
+const MAX_GRAPHS = 400;
 
-/** Steps 1 to 4, again and again. It refuses a recipe that gives no drawing at all, and otherwise just runs dry. */
+/** Steps 1 to 4, again and again. If they give no drawing at all, it throws an error that says which step failed. */
 export function* planeDrawings(recipe: SwapRecipe, random: Random): Generator<[Board, Board, Board, Board]> {
   const { points: count, delta, threshold, edges: edgeCount } = recipe;
   const obstacles = [
@@ -56,7 +57,7 @@ export function* planeDrawings(recipe: SwapRecipe, random: Random): Generator<[B
     `${edgeCount} edges leave a vertex with none: raise edges`,
   ];
   let stepsPassed = 0;
-  for (let graphs = 0, mostAttempts = POINT_ATTEMPTS; graphs < MOST_GRAPHS; graphs++) {
+  for (let graphs = 0, mostAttempts = POINT_ATTEMPTS; graphs < MAX_GRAPHS; graphs++) {
     const { points, attempts } = deltaGeneralPoints({ count, delta, threshold, mostAttempts }, random);
     mostAttempts -= attempts;
     if (!points) break;

@@ -14,27 +14,27 @@ import { wholeNumber } from './checks';
 import type { DealOptions } from './options';
 import { planeDrawings, swapRecipe } from './swap';
 
-interface Variant {
+interface VariantDealer {
   /** At the last level. */
-  mostPoints: number;
-  highestPar: number;
+  maxPoints: number;
+  maxPar: number;
   /** A random change that makes the puzzle at most a little harder. */
-  disturb(board: Board, random: Random): Point[];
+  perturb(board: Board, random: Random): Point[];
 }
 
 const withEnds = ({ points }: Board, [u, v]: Edge, ends: readonly Point[]): Point[] =>
   points.with(u, ends[0]).with(v, ends[1]);
 
 const swapSome =
-  (choose: (board: Board, random: Random) => Edge): Variant['disturb'] =>
+  (choose: (board: Board, random: Random) => Edge): VariantDealer['perturb'] =>
   (board, random) => {
     const [u, v] = choose(board, random);
     return withEnds(board, [u, v], [board.points[v], board.points[u]]);
   };
 
 /** Undoes a move, given as the complex factor of `aboutMidpoint`. */
-const unmove =
-  (factors: readonly (readonly [number, number])[]): Variant['disturb'] =>
+const undoRandomMove =
+  (factors: readonly (readonly [number, number])[]): VariantDealer['perturb'] =>
   (board, random) => {
     const [u, v] = pick(random, board.edges);
     return withEnds(board, [u, v], aboutMidpoint(board.points[u], board.points[v], ...pick(random, factors)));
@@ -45,59 +45,59 @@ const anyTwo = swapSome(({ points }, random) => {
   return [u, v];
 });
 
-export const VARIANTS: Record<string, Variant> = {
-  'swap-any': { mostPoints: 12, highestPar: 5, disturb: anyTwo },
-  rotate: { mostPoints: 10, highestPar: 3, disturb: unmove([[0, -1]]) },
+export const VARIANT_DEALERS: Record<string, VariantDealer> = {
+  'swap-any': { maxPoints: 12, maxPar: 5, perturb: anyTwo },
+  rotate: { maxPoints: 10, maxPar: 3, perturb: undoRandomMove([[0, -1]]) },
   stretch: {
-    mostPoints: 9,
-    highestPar: 3,
-    disturb: unmove([
+    maxPoints: 9,
+    maxPar: 3,
+    perturb: undoRandomMove([
       [2, 0],
       [0.5, 0],
     ]),
   },
-  collapse: { mostPoints: 11, highestPar: 3, disturb: swapSome(({ edges }, random) => pick(random, edges)) },
+  collapse: { maxPoints: 11, maxPar: 3, perturb: swapSome(({ edges }, random) => pick(random, edges)) },
 };
 
 const SOLVER_WORK = 1_500_000_000;
 /** On few points, nearly every move may keep par. After so many such puzzles, one of them will do. */
-const MOST_OBVIOUS = 100;
+const MAX_TRIVIAL = 100;
 
 function recipeFor(
   rules: Rules,
   options: DealOptions,
-  mostPoints: number,
-): { recipe: ReturnType<typeof swapRecipe>; climb: number } {
-  const climb = (wholeNumber('level', options.level ?? 1, 1, rules.levels!) - 1) / (rules.levels! - 1);
-  const points = wholeNumber('points', options.points ?? Math.round(6 + climb * (mostPoints - 6)), 5, 16);
-  return { recipe: swapRecipe({ ...options, level: 1, points }), climb };
+  maxPoints: number,
+): { recipe: ReturnType<typeof swapRecipe>; progress: number } {
+  const progress = (wholeNumber('level', options.level ?? 1, 1, rules.levels!) - 1) / (rules.levels! - 1);
+  const points = wholeNumber('points', options.points ?? Math.round(6 + progress * (maxPoints - 6)), 5, 16);
+  return { recipe: swapRecipe({ ...options, level: 1, points }), progress };
 }
 
 export function variantLevel(rules: Rules, options: DealOptions, random: Random): Setup {
-  const { mostPoints, highestPar, disturb } = VARIANTS[rules.id];
-  const { recipe, climb } = recipeFor(rules, options, mostPoints);
-  const par = wholeNumber('swaps', options.swaps ?? 1 + Math.round(climb ** 0.8 * (highestPar - 1)), 1, highestPar + 2);
+  const { maxPoints, maxPar, perturb } = VARIANT_DEALERS[rules.id];
+  const { recipe, progress } = recipeFor(rules, options, maxPoints);
+  const par = wholeNumber('swaps', options.swaps ?? 1 + Math.round(progress ** 0.8 * (maxPar - 1)), 1, maxPar + 2);
   const budget = new Budget(Infinity, SOLVER_WORK);
-  const obvious: Board[] = [];
-  const thoughtful = withinBudget(() => {
+  const trivial: Board[] = [];
+  const nontrivial = withinBudget(() => {
     for (const [, , , plane] of planeDrawings(recipe, random)) {
       let [board, reached] = [plane, 0];
       for (let tries = 0; tries < 25 * par; tries++) {
-        const next = { edges: board.edges, points: disturb(board, random) };
+        const next = { edges: board.edges, points: perturb(board, random) };
         if (!isPickable([next])) continue;
         const start = rules.start(next);
         const solution = shortestWithin(rules, start, reached + 1, budget);
         if (!solution || solution.length < reached) continue;
         if (solution.length < par) [board, reached] = [next, solution.length];
         else if (isPickable(positionsAlong(rules, start, solution))) {
-          if (needsThought(rules, start, par, budget)) return next;
-          if (obvious.push(next) === MOST_OBVIOUS) return undefined;
+          if (isNontrivial(rules, start, par, budget)) return next;
+          if (trivial.push(next) === MAX_TRIVIAL) return undefined;
         }
       }
     }
     return undefined;
   });
-  const level = thoughtful ?? obvious.at(-1);
+  const level = nontrivial ?? trivial.at(-1);
   if (!level)
     throw new InputError(
       `no ${rules.id} puzzle on ${recipe.points} points was found that needs ${par} moves: lower swaps, or change points`,
@@ -106,7 +106,7 @@ export function variantLevel(rules: Rules, options: DealOptions, random: Random)
 }
 
 /** Whether most first moves miss the par. */
-function needsThought(rules: Rules, start: Position, par: number, budget: Budget): boolean {
+function isNontrivial(rules: Rules, start: Position, par: number, budget: Budget): boolean {
   const moves = rules.legalMoves(start);
   const keepsPar = (move: Move): boolean => shortestWithin(rules, play(rules, start, move), par - 1, budget) !== null;
   return 2 * countWhere(moves, keepsPar) < moves.length;

@@ -149,7 +149,10 @@ export class RootSearch {
     });
   }
 
-  /** Proves the exact value of each move for as long as `isWanted` holds for it, in rounds, so that easy ones come first. */
+  /**
+   * Proves the exact value of each move for as long as `isWanted` holds for it, in rounds, so that easy ones come
+   * first.
+   */
   solveMoves(budget: Budget, isWanted: (rootMove: RootMove) => boolean = () => true, onSolved?: () => void): void {
     if (!this.solver) return;
     for (let work = FIRST_ROUND_WORK; work < MAX_WORK; work *= WORK_GROWTH) {
@@ -163,7 +166,9 @@ export class RootSearch {
     }
   }
 
-  /** The solver has cached the proof, so one move repeats it cheaply. Rounds keep a hard move from holding that one up. */
+  /**
+   * The solver has cached the proof, so one move repeats it cheaply. Rounds keep a hard move from holding that one up.
+   */
   private findMoveReaching(target: number, budget: Budget): void {
     for (let work = FIRST_ROUND_WORK; ; work *= WORK_GROWTH)
       for (const rootMove of this.moves) {
@@ -197,7 +202,10 @@ export class RootSearch {
     else rootMove.high = value;
   }
 
-  /** The move's estimate at `depth`, or some value ≤ `alpha` if it is no better. Also records a win or loss that it proves. */
+  /**
+   * The move's estimate at `depth`, or some value ≤ `alpha` if it is no better. Also records a win or loss that it
+   * proves.
+   */
   private estimateMove(rootMove: RootMove, depth: number, alpha: number, budget: Budget): number {
     const next = this.positionAfter(rootMove);
     const soFar = valueSoFar(next, this.position.toMove);

@@ -10,7 +10,9 @@ import { isExact } from './values';
 
 export interface PreparedSearch {
   search: RootSearch;
-  /** The move to play, by what is known when it is called. A known strategy's move is kept unless proof says otherwise. */
+  /**
+   * The move to play, by what is known when it is called. A known strategy's move is kept unless proof says otherwise.
+   */
   best(): RootMove;
 }
 
@@ -38,7 +40,9 @@ export function prepareSearch(rules: Rules, position: Position, random: Random, 
   return { search, best };
 }
 
-/** Takes turns at proving and estimating until the value is proven, so that there is a good move even if it never is. */
+/**
+ * Takes turns at proving and estimating until the value is proven, so that there is a good move even if it never is.
+ */
 export function runSearch(search: RootSearch, budget: Budget): void {
   const steps = [
     () => search.scanMoves(budget.share(search.solver ? 0.3 : 1)),

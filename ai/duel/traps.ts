@@ -3,7 +3,7 @@ import { countWhere, maxBy } from '../../games/lists';
 import type { Budget } from '../budget';
 import { RootSearch, type RootMove } from './root-search';
 
-const MOST_CANDIDATES = 40;
+const MAX_CANDIDATES = 40;
 
 /** Chooses among moves of equal proven value. */
 export function trickiestMove(search: RootSearch, equals: RootMove[], budget: Budget): RootMove {
@@ -13,7 +13,7 @@ export function trickiestMove(search: RootSearch, equals: RootMove[], budget: Bu
   for (const rootMove of equals) {
     const next = search.positionAfter(rootMove);
     if (!next.result && (next.toMove === position.toMove || !solver?.hasImmediateWin(next))) candidates.push(rootMove);
-    if (candidates.length === MOST_CANDIDATES || (candidates.length > 0 && budget.isTimeUp)) break;
+    if (candidates.length === MAX_CANDIDATES || (candidates.length > 0 && budget.isTimeUp)) break;
   }
   // Every move ends the game or gives the opponent an immediate win. Prefer one that leaves them to find it.
   if (candidates.length === 0) return equals.find((rootMove) => !search.positionAfter(rootMove).result) ?? equals[0];
@@ -23,7 +23,9 @@ export function trickiestMove(search: RootSearch, equals: RootMove[], budget: Bu
   );
 }
 
-/** The share of mistakes among the replies that do not lose at once. One that could not be judged in time counts half. */
+/**
+ * The share of mistakes among the replies that do not lose at once. One that could not be judged in time counts half.
+ */
 function chanceOfError(search: RootSearch, rootMove: RootMove, budget: Budget): number {
   const { rules, position, solver, random } = search;
   const next = search.positionAfter(rootMove);

@@ -45,7 +45,7 @@ function locate(heaps: readonly number[][], memberCount: number): { heapOf: Int3
   return { heapOf, placeOf };
 }
 
-/** Coloring as Kayles, in which a strip of free triangles is a row of pins. Null unless every group of free triangles is a strip. */
+/** Coloring as Kayles, in which a strip of free triangles is a row of pins. Null unless every group is a strip. */
 export function kaylesHeaps(position: MeshPosition): HeapSum | null {
   const { mesh, colors, edges, startingEdges } = position;
   const greenSides = coloredSideCounts(mesh, colors);

@@ -77,9 +77,9 @@ export class NimstringGame implements SplittingGame {
   }
 
   /**
-   * Takes a coin that hangs by one string, which costs nothing. Returns false instead if the player to move could either
-   * take it and the next coin, or leave both to the opponent. That chooses who moves first in the rest, and so wins.
-   * (The theory of Dots and Boxes calls the move that allowed it loony.)
+   * Takes a coin that hangs by one string, which costs nothing. Returns false instead if the player to move could
+   * either take it and the next coin, or leave both to the opponent. That chooses who moves first in the rest, and so
+   * wins. (The theory of Dots and Boxes calls the move that allowed it loony.)
    */
   private takeIfFree(coin: number): boolean {
     if (this.stringsOf(coin) !== 1) return true;

@@ -15,7 +15,9 @@ export const MAX_MASK_TRIANGLES = 31;
 // Upper limits on a group's moves and on a game's length. A Nim value is at most the length, so it fits in `ruledOut`.
 const MAX_MOVES = 80;
 const MAX_PLY = 33;
-/** A move on the stack is four words: the unsolved triangles, the loose ones of those, the known xor, and the effort. */
+/**
+ * A move on the stack is four words: the unsolved triangles, the loose ones of those, the known xor, and the effort.
+ */
 const MOVE_WORDS = 4;
 
 export class SmallColoringSolver implements Solver {

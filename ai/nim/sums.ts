@@ -140,7 +140,10 @@ export class SumSolver implements Solver {
     return false;
   }
 
-  /** After `make`: the value that the move leaves if that is known, null if it is known not to be `heap`, else what is left to search. */
+  /**
+   * After `make`: the value that the move leaves if that is known, null if it is known not to be `heap`, else what is
+   * left to search.
+   */
   private lookUpMove(move: number, group: Group, heap: number): number | UnsolvedMove | null {
     const { game, cache, remainderKey } = this;
     if (game.writeRemainderKey) {

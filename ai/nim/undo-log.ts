@@ -3,7 +3,9 @@ import type { ZobristKey } from '../search/zobrist';
 /** An array of small numbers whose changes can be taken back, a move at a time. */
 export class UndoLog {
   readonly values: Int32Array;
-  /** Three numbers for each change: index, old value, new value. Before a move's changes stands the previous `start`. */
+  /**
+   * Three numbers for each change: index, old value, new value. Before a move's changes stands the previous `start`.
+   */
   private entries = new Int32Array(1024);
   private end = 0;
   /** Where the current move's changes begin. */
@@ -39,7 +41,9 @@ export class UndoLog {
     this.entries[this.end++] = after;
   }
 
-  /** Brings a key up to date with the current move's changes. Its features are 3 × index + value, for values 1 and 2. */
+  /**
+   * Brings a key up to date with the current move's changes. Its features are 3 × index + value, for values 1 and 2.
+   */
   toggleChanges(key: ZobristKey, words: Int32Array): void {
     const { entries } = this;
     for (let k = this.start; k < this.end; k += 3) {

@@ -4,7 +4,7 @@ import { deal } from '../deal';
 import type { DealOptions } from '../deal/options';
 import { type Level, gradeLevel } from './level';
 
-export const MOST_LUCK = 0.1;
+export const MAX_LUCK = 0.1;
 
 // From Thursday, which day 0 was. These dealers count work and not time, so every device makes the same board.
 const WEEK: [string, DealOptions][] = [
@@ -21,6 +21,6 @@ export function dailyLevel(date: string): Level {
   const [game, options] = WEEK.at(dayNumber(date) % 7)!;
   for (let attempt = 0; ; attempt++) {
     const level = gradeLevel(deal(rulesOf(game), options, `daily ${date} ${attempt}`));
-    if (level && level.luck <= MOST_LUCK) return level;
+    if (level && level.luck <= MAX_LUCK) return level;
   }
 }

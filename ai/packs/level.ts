@@ -18,7 +18,7 @@ export interface Level {
   solution: Move[];
 }
 
-const AMPLE_MS = 600_000;
+const GRADING_MS = 600_000;
 const TRIALS = 400;
 
 const greenIn = ({ colors }: Position): number => countWhere(colors, (color) => color === 'green');
@@ -34,7 +34,7 @@ export function isMet({ record, par }: Level, position: Position): boolean {
 export function gradeLevel(dealt: GameRecord): Level | null {
   const { rules, position, record } = replay(makeRecord(dealt.game, dealt, dealt.moves));
   const { exact, outcome, solvable, solution, maxGreen, moves, best } = analyze(rules, position, {
-    timeMs: AMPLE_MS,
+    timeMs: GRADING_MS,
     moves: rules.players === 2,
   });
   if (!exact || !(solvable || outcome === 'win')) return null;
@@ -43,7 +43,7 @@ export function gradeLevel(dealt: GameRecord): Level | null {
     // Against perfect play, a careless game is won no more often than its first move is right.
     return { record, par, luck: Number((par / moves.length).toFixed(3)), solution: [best!] };
   }
-  const route = rules.gesture === 'drag' ? dotByDot(rules, position) : solution!;
+  const route = rules.gesture === 'drag' ? planaritySolution(rules, position) : solution!;
   const level = { record, par: maxGreen ?? route.length, luck: 0, solution: route };
   return { ...level, luck: measureLuck(level) };
 }
@@ -51,11 +51,11 @@ export function gradeLevel(dealt: GameRecord): Level | null {
 /** The share of random games that solve a puzzle. */
 export function measureLuck(level: Level): number {
   const [{ rules, position }, random] = [replay(level.record), seededRandom('luck')];
-  return countWhere(range(TRIALS), () => isMet(level, playedCarelessly(rules, position, level.par, random))) / TRIALS;
+  return countWhere(range(TRIALS), () => isMet(level, playRandomly(rules, position, level.par, random))) / TRIALS;
 }
 
 /** Random moves to the end of the game; in a tangle, which need not end, three times par. */
-function playedCarelessly(rules: Rules, start: Position, par: number, random: Random): Position {
+function playRandomly(rules: Rules, start: Position, par: number, random: Random): Position {
   const { minX, minY, maxX, maxY } = boxAround(start.points);
   const anyDrag = (): Drag => [
     [below(random, start.points.length), minX + (maxX - minX) * random(), minY + (maxY - minY) * random()],
@@ -66,12 +66,14 @@ function playedCarelessly(rules: Rules, start: Position, par: number, random: Ra
   return position;
 }
 
-/** The fewest moves for Planarity is NP-hard, so its par is the shortest of a few runs of hints, each dot moved once. */
-function dotByDot(rules: Rules, start: Position): Move[] {
+/**
+ * The fewest moves for Planarity is NP-hard, so its par is the shortest of a few runs of hints, each dot moved once.
+ */
+function planaritySolution(rules: Rules, start: Position): Move[] {
   const routes = range(start.points.length > 25 ? 1 : 5).map((seed) => {
     let position = start;
     for (let step = 0; !position.result; step++)
-      position = play(rules, position, analyze(rules, position, { timeMs: AMPLE_MS, seed: `${seed} ${step}` }).best!);
+      position = play(rules, position, analyze(rules, position, { timeMs: GRADING_MS, seed: `${seed} ${step}` }).best!);
     const route: Move[] = [];
     for (let [v, replayed] = [0, start]; !replayed.result; v++) {
       if (position.points[v] === start.points[v]) continue;

@@ -1,4 +1,4 @@
-// What goes into each pack. `share` runs from 0 at its first level to 1 at its last.
+// What goes into each pack. `progress` runs from 0 at its first level to 1 at its last.
 import { boxAround, distance, neighbourLists } from '../../games/geometry/basics';
 import { isDrag } from '../../games/moves';
 import { pick, seededRandom } from '../../games/random';
@@ -8,20 +8,20 @@ import { play } from '../../games/rules';
 import { deal } from '../deal';
 import type { DealOptions } from '../deal/options';
 import { findEquivalence } from '../untangle/equivalence';
-import { MOST_LUCK } from './daily';
+import { MAX_LUCK } from './daily';
 import { type Level, gradeLevel } from './level';
 
 export const PACK_SIZE = 30;
 
-interface Recipe {
-  candidate(index: number, share: number, seed: string): GameRecord;
+interface PackRecipe {
+  candidate(index: number, progress: number, seed: string): GameRecord;
   /** The levels after the first are put in this order. */
   difficulty(level: Level): number;
   accepts?(level: Level, index: number): boolean;
 }
 
 const dealt = (game: string, options: DealOptions, seed: string): GameRecord => deal(rulesOf(game), options, seed);
-const rising = (from: number, to: number, share: number): number => Math.round(from + (to - from) * share);
+const interpolate = (from: number, to: number, progress: number): number => Math.round(from + (to - from) * progress);
 const bySize = ({ record, luck }: Level): number => record.points.length - luck;
 
 /** Each game with its points at the start and the end of the pack. */
@@ -34,13 +34,13 @@ const DUELS: [string, number, number][] = [
   ['nimstring', 8, 11],
 ];
 
-/** A few quiet random moves into a game. */
-function midGame(index: number, share: number, seed: string): GameRecord {
+/** A few random moves into a game. */
+function midGame(index: number, progress: number, seed: string): GameRecord {
   const [game, least, most] = DUELS[index % DUELS.length];
   const [rules, random] = [rulesOf(game), seededRandom(seed)];
   const record = dealt(
     game,
-    index === 0 ? { shape: 'zigzag', points: 6 } : { shape: 'scattered', points: rising(least, most, share) },
+    index === 0 ? { shape: 'zigzag', points: 6 } : { shape: 'scattered', points: interpolate(least, most, progress) },
     seed,
   );
   const moves = [];
@@ -64,32 +64,40 @@ function isOnePlainDrag({ record: { points }, solution }: Level): boolean {
 
 const VARIANTS = ['swap-any', 'rotate', 'collapse', 'stretch', 'point-set'];
 
-export const RECIPES: Record<string, Recipe> = {
+export const RECIPES: Record<string, PackRecipe> = {
   planarity: {
-    candidate: (index, share, seed) =>
+    candidate: (index, progress, seed) =>
       dealt(
         'planarity',
-        { level: index === 0 ? 1 : rising(2, 8, share), family: ['lines', 'sparse', 'delaunay'][index % 3] },
+        { level: index === 0 ? 1 : interpolate(2, 8, progress), family: ['lines', 'sparse', 'delaunay'][index % 3] },
         seed,
       ),
     difficulty: ({ par }) => par,
     accepts: (level, index) => index > 0 || isOnePlainDrag(level),
   },
   swap: {
-    candidate: (index, share, seed) =>
-      dealt('swap', { points: rising(6, 13, share), swaps: index === 0 ? 1 : rising(2, 7, share) }, seed),
+    candidate: (index, progress, seed) =>
+      dealt(
+        'swap',
+        { points: interpolate(6, 13, progress), swaps: index === 0 ? 1 : interpolate(2, 7, progress) },
+        seed,
+      ),
     difficulty: (level) => 100 * level.par + bySize(level),
   },
   'all-green': {
-    candidate: (index, share, seed) =>
-      dealt('all-green', index === 0 ? { shape: 'zigzag', points: 6 } : { points: rising(10, 24, share) }, seed),
+    candidate: (index, progress, seed) =>
+      dealt(
+        'all-green',
+        index === 0 ? { shape: 'zigzag', points: 6 } : { points: interpolate(10, 24, progress) },
+        seed,
+      ),
     difficulty: bySize,
   },
   'green-wins': {
-    candidate: (index, share, seed) => ({
+    candidate: (index, progress, seed) => ({
       ...dealt(
         index === 0 ? 'green-wins' : 'flipping',
-        index === 0 ? { shape: 'fan', points: 6 } : { points: rising(11, 22, share), flips: 3 },
+        index === 0 ? { shape: 'fan', points: 6 } : { points: interpolate(11, 22, progress), flips: 3 },
         seed,
       ),
       game: 'green-wins',
@@ -107,8 +115,8 @@ export const RECIPES: Record<string, Recipe> = {
     },
   },
   mixed: {
-    candidate: (index, share, seed) =>
-      dealt(VARIANTS[index % VARIANTS.length], { level: index === 0 ? 1 : rising(3, 20, share) }, seed),
+    candidate: (index, progress, seed) =>
+      dealt(VARIANTS[index % VARIANTS.length], { level: index === 0 ? 1 : interpolate(3, 20, progress) }, seed),
     // Point Set's par is its number of dots, which is not on the others' scale.
     difficulty: ({ record, par }) => record.points.length + (record.targets ? record.points.length / 3 : par),
   },
@@ -135,7 +143,7 @@ export function isSamePuzzle(a: GameRecord, b: GameRecord): boolean {
   return findEquivalence(a, b) !== null;
 }
 
-/** The first level teaches the move, so only it may be easy to stumble through. */
+/** The first level teaches the move, so only it may often be solved by random play. */
 export function* packLevels(id: string): Generator<Level> {
   const { candidate, accepts } = RECIPES[id];
   const made: Level[] = [];
@@ -143,7 +151,7 @@ export function* packLevels(id: string): Generator<Level> {
     const index = made.length;
     const record = candidate(index, index / (PACK_SIZE - 1), `${id} ${attempt}`);
     const level = made.some((other) => isSamePuzzle(other.record, record)) ? null : gradeLevel(record);
-    if (!level || (index > 0 && level.luck > MOST_LUCK) || accepts?.(level, index) === false) continue;
+    if (!level || (index > 0 && level.luck > MAX_LUCK) || accepts?.(level, index) === false) continue;
     made.push(level);
     yield level;
   }

@@ -4,13 +4,13 @@ import type { Random } from '../../games/random';
 import type { Drag, Position } from '../../games/rules';
 import type { PlanarityAnalysis } from '../analysis';
 import { type Budget, withinBudget } from '../budget';
-import { crossingsInTime } from './count';
+import { crossingsWithinBudget } from './count';
 import { drawPlanar } from './draw';
 import { fitDrawing } from './fit';
 import { dragTo, hintDrag } from './hint';
 import { findObstruction } from './kuratowski';
 
-const LONGEST_HINT_MS = 250;
+const MAX_HINT_MS = 250;
 
 /** A plane drawing laid over the player's own, or null if the graph is not planar. */
 export function solvedLayout(board: Board): readonly Point[] | null {
@@ -20,21 +20,22 @@ export function solvedLayout(board: Board): readonly Point[] | null {
 
 export const dragAll = (points: readonly Point[]): Drag => dragTo(points, range(points.length));
 
+/** Whether it can be solved is always decided. The budget limits the hint, the count and the obstruction. */
 export function analyzePlanarity(position: Position, random: Random, budget: Budget): PlanarityAnalysis {
   if (position.result) return { kind: 'planarity', exact: true, crossings: 0, solvable: true, solution: [] };
   const solved = solvedLayout(position);
   if (!solved) {
     const obstruction = withinBudget(() => findObstruction(position.edges, random, budget.share(0.7)));
-    const crossings = crossingsInTime(position, budget);
+    const crossings = crossingsWithinBudget(position, budget);
     return { kind: 'planarity', exact: crossings !== undefined, crossings, solvable: false, obstruction };
   }
   const best = hintDrag(
     position,
     solved,
     random,
-    budget.share(Math.min(0.6, LONGEST_HINT_MS / Math.max(1, budget.msLeft))),
+    budget.share(Math.min(0.6, MAX_HINT_MS / Math.max(1, budget.msLeft))),
   );
-  const crossings = crossingsInTime(position, budget);
+  const crossings = crossingsWithinBudget(position, budget);
   return {
     kind: 'planarity',
     exact: crossings !== undefined,

@@ -7,12 +7,14 @@ import { type Budget, withinBudget } from '../budget';
 const ALWAYS_COUNTED_EDGES = 1000;
 
 /** Undefined if time ran out. */
-export function crossingsInTime(board: Board, budget: Budget): number | undefined {
+export function crossingsWithinBudget(board: Board, budget: Budget): number | undefined {
   if (board.edges.length <= ALWAYS_COUNTED_EDGES) return countCrossings(board);
   return chordCrossings(board) ?? withinBudget(() => countCrossings(board, (pairs) => budget.spend(pairs)));
 }
 
-/** O(m log n) for vertices in convex position, as every level starts; else null. Chords cross when their ends alternate. */
+/**
+ * O(m log n) for vertices in convex position, as every level starts; else null. Chords cross when their ends alternate.
+ */
 export function chordCrossings({ points, edges }: Board): number | null {
   let ranks: Int32Array;
   try {

@@ -1,10 +1,10 @@
-// Fills the faces of an embedded graph with helper vertices until it is a triangulated disc. Any drawing of the disc
+// Fills the faces of an embedded graph with extra vertices until it is a triangulated disc. Any drawing of the disc
 // whose triangles all turn the same way is plane, and so is the graph inside it.
 import type { Point } from '../../games/geometry/basics';
 import { turn } from '../../games/geometry/predicates';
 import { countWhere, maxBy } from '../../games/lists';
 
-export interface Scaffold {
+export interface Disc {
   /** The graph's own vertices come first. */
   realCount: number;
   count: number;
@@ -35,35 +35,40 @@ function facesOf(rotations: readonly (readonly number[])[]): number[][] {
 }
 
 /** For a connected graph of three or more vertices. Its longest face goes outside. */
-export function scaffoldOf(rotations: readonly (readonly number[])[]): Scaffold {
+export function triangulatedDisc(rotations: readonly (readonly number[])[]): Disc {
   const faces = facesOf(rotations);
   const outer = maxBy(faces, (face) => face.length);
-  const scaffold: Scaffold = { realCount: rotations.length, count: rotations.length, triangles: [], border: [] };
+  const disc: Disc = { realCount: rotations.length, count: rotations.length, triangles: [], border: [] };
   for (const face of faces) {
     const corners = new Set(face);
     // A chord of the border would run close by the vertices that it skips, were they held on a circle.
     const hasChord =
       face === outer && face.length > 5 && face.some((v) => countWhere(rotations[v], (w) => corners.has(w)) > 2);
-    const cycle = corners.size === face.length && !hasChord ? face : lineWithRing(scaffold, face);
-    if (face === outer) scaffold.border = cycle.toReversed();
-    else if (cycle.length === 3) scaffold.triangles.push(...cycle);
+    const cycle = corners.size === face.length && !hasChord ? face : addInnerRing(disc, face);
+    if (face === outer) disc.border = cycle.toReversed();
+    else if (cycle.length === 3) disc.triangles.push(...cycle);
     else {
-      const centre = scaffold.count++;
-      cycle.forEach((v, k) => scaffold.triangles.push(cycle.at(k - 1)!, v, centre));
+      const centre = disc.count++;
+      cycle.forEach((v, k) => disc.triangles.push(cycle.at(k - 1)!, v, centre));
     }
   }
-  return scaffold;
+  return disc;
 }
 
-/** Gives each side of the walk a helper. Those form a simple cycle, which a centre can join with no double edge. */
-function lineWithRing(scaffold: Scaffold, face: readonly number[]): number[] {
-  const ring = face.map(() => scaffold.count++);
-  face.forEach((v, k) => scaffold.triangles.push(v, face[(k + 1) % face.length], ring[k], v, ring[k], ring.at(k - 1)!));
+/**
+ * Adds a vertex beside each side of the face. These form a simple cycle, which a centre can join with no double edge.
+ */
+function addInnerRing(disc: Disc, face: readonly number[]): number[] {
+  const ring = face.map(() => disc.count++);
+  face.forEach((v, k) => disc.triangles.push(v, face[(k + 1) % face.length], ring[k], v, ring[k], ring.at(k - 1)!));
   return ring;
 }
 
-/** Exact, and linear. The border's own shape is the drawer's to get right: it must not cross itself. */
-export function isUnfolded({ triangles }: Scaffold, points: readonly Point[]): boolean {
+/**
+ * Whether every triangle is counter-clockwise, tested exactly. The caller must make sure that the border does not cross
+ * itself.
+ */
+export function isPlaneDrawing({ triangles }: Disc, points: readonly Point[]): boolean {
   if (!points.every(([x, y]) => Number.isFinite(x) && Number.isFinite(y))) return false;
   for (let k = 0; k < triangles.length; k += 3)
     if (turn(points[triangles[k]], points[triangles[k + 1]], points[triangles[k + 2]]) <= 0) return false;

@@ -2,10 +2,10 @@
 import { type Edge, type Point, boxAround, distance } from '../../games/geometry/basics';
 import { components } from '../graph';
 import { embed } from './embed';
-import { polished } from './smooth';
-import { type Scaffold, isUnfolded, scaffoldOf } from './disc';
+import { smoothed } from './smooth';
+import { type Disc, isPlaneDrawing, triangulatedDisc } from './disc';
 import { schnyderDrawing } from './schnyder';
-import { springDrawing } from './tutte';
+import { tutteDrawing } from './tutte';
 
 /** About the length of an edge. */
 const SPACING = 1000;
@@ -40,35 +40,38 @@ function drawConnected(rotations: number[][], [x, y]: Point, size: number): Poin
       [x - SPACING / 2, y],
       [x + SPACING / 2, y],
     ];
-  const scaffold = scaffoldOf(rotations);
-  for (const drawing of drawingsOf(scaffold)) {
-    const { minX, minY, maxX, maxY } = boxAround(drawing.slice(0, scaffold.realCount));
+  const disc = triangulatedDisc(rotations);
+  for (const drawing of drawingsOf(disc)) {
+    const { minX, minY, maxX, maxY } = boxAround(drawing.slice(0, disc.realCount));
     const scale = size / Math.max(maxX - minX, maxY - minY);
     const placed = drawing.map(([px, py]): Point => [
       x + (px - (minX + maxX) / 2) * scale,
       y + (py - (minY + maxY) / 2) * scale,
     ]);
     const rounded = placed.map(([px, py]): Point => [Math.round(px), Math.round(py)]);
-    const sound = [rounded, placed].find((candidate) => isUnfolded(scaffold, candidate));
-    if (sound) return sound.slice(0, scaffold.realCount);
+    const valid = [rounded, placed].find((candidate) => isPlaneDrawing(disc, candidate));
+    if (valid) return valid.slice(0, disc.realCount);
   }
   throw new Error('the grid drawing is folded');
 }
 
-/** From the most pleasant to the surest. Springs crush deeply nested graphs, which the grid keeps apart. */
-function* drawingsOf(scaffold: Scaffold): Generator<Point[]> {
-  const springs = springDrawing(scaffold);
-  const round = isUnfolded(scaffold, springs) ? polished(scaffold, springs) : null;
-  if (round && clearance(scaffold, round) > 0.1 / scaffold.count) yield round;
-  const grid = schnyderDrawing(scaffold);
-  const eased = polished(scaffold, grid);
-  if (round && clearance(scaffold, round) > clearance(scaffold, eased)) yield round;
-  yield eased;
+/**
+ * From the best looking to the most reliable. Tutte's drawing crushes deeply nested graphs, and Schnyder's grid does
+ * not.
+ */
+function* drawingsOf(disc: Disc): Generator<Point[]> {
+  const tutte = tutteDrawing(disc);
+  const smoothTutte = isPlaneDrawing(disc, tutte) ? smoothed(disc, tutte) : null;
+  if (smoothTutte && clearance(disc, smoothTutte) > 0.1 / disc.count) yield smoothTutte;
+  const grid = schnyderDrawing(disc);
+  const smoothGrid = smoothed(disc, grid);
+  if (smoothTutte && clearance(disc, smoothTutte) > clearance(disc, smoothGrid)) yield smoothTutte;
+  yield smoothGrid;
   yield grid;
 }
 
 /** The least height of a triangle, as a share of the drawing's width. */
-function clearance({ triangles }: Scaffold, points: readonly Point[]): number {
+function clearance({ triangles }: Disc, points: readonly Point[]): number {
   let least = Infinity;
   for (let k = 0; k < triangles.length; k += 3) {
     const [a, b, c] = [points[triangles[k]], points[triangles[k + 1]], points[triangles[k + 2]]];

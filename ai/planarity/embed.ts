@@ -6,37 +6,37 @@ import { type Edge, incidenceLists } from '../../games/geometry/basics';
 const NONE = -1;
 
 /** Back edges that must share a side, from the one that returns highest to the one that returns lowest. */
-interface Run {
+interface Interval {
   low: number;
   high: number;
 }
 
-/** Two runs that must lie on opposite sides. */
-interface Conflict {
-  left: Run;
-  right: Run;
+/** Two intervals that must lie on opposite sides. */
+interface ConflictPair {
+  left: Interval;
+  right: Interval;
 }
 
-const emptyRun = (): Run => ({ low: NONE, high: NONE });
-const mirror = (pair: Conflict): void => void ([pair.left, pair.right] = [pair.right, pair.left]);
+const emptyInterval = (): Interval => ({ low: NONE, high: NONE });
+const swapSides = (pair: ConflictPair): void => void ([pair.left, pair.right] = [pair.right, pair.left]);
 
-class LeftRight {
+class LeftRightTest {
   private readonly height: Int32Array;
   private readonly parentEdge: Int32Array;
   private readonly from: Int32Array;
   private readonly to: Int32Array;
   /** The lowest and second lowest heights that an edge's subtree returns to. */
-  private readonly lowest: Int32Array;
-  private readonly second: Int32Array;
-  private readonly nesting: Int32Array;
-  private readonly leaving: number[][];
+  private readonly lowpoint: Int32Array;
+  private readonly lowpoint2: Int32Array;
+  private readonly nestingDepth: Int32Array;
+  private readonly outgoing: number[][];
   private readonly roots: number[] = [];
   /** An edge's side is `side` relative to that of its `reference`. */
   private readonly reference: Int32Array;
   private readonly side: Int8Array;
-  private readonly lowestEdge: Int32Array;
-  private readonly stackBase: Int32Array;
-  private readonly stack: Conflict[] = [];
+  private readonly lowpointEdge: Int32Array;
+  private readonly stackBottom: Int32Array;
+  private readonly stack: ConflictPair[] = [];
 
   constructor(
     private readonly count: number,
@@ -47,19 +47,19 @@ class LeftRight {
     this.parentEdge = new Int32Array(count).fill(NONE);
     this.from = perEdge();
     this.to = perEdge();
-    this.lowest = perEdge();
-    this.second = perEdge();
-    this.nesting = perEdge();
+    this.lowpoint = perEdge();
+    this.lowpoint2 = perEdge();
+    this.nestingDepth = perEdge();
     this.reference = perEdge();
-    this.lowestEdge = perEdge();
-    this.stackBase = perEdge();
+    this.lowpointEdge = perEdge();
+    this.stackBottom = perEdge();
     this.side = new Int8Array(edges.length).fill(1);
-    this.leaving = Array.from({ length: count }, (): number[] => []);
+    this.outgoing = Array.from({ length: count }, (): number[] => []);
     this.orient();
   }
 
   private orient(): void {
-    const { height, parentEdge, from, to, lowest, second } = this;
+    const { height, parentEdge, from, to, lowpoint, lowpoint2 } = this;
     const incident = incidenceLists(this.count, this.edges);
     const cursor = new Int32Array(this.count);
     for (let root = 0; root < this.count; root++) {
@@ -69,7 +69,7 @@ class LeftRight {
       for (let v = root; ;) {
         if (cursor[v] === incident[v].length) {
           if (v === root) break;
-          this.passUp(parentEdge[v]);
+          this.updateLowpoints(parentEdge[v]);
           v = from[parentEdge[v]];
           continue;
         }
@@ -78,45 +78,49 @@ class LeftRight {
         const w = this.edges[edge][0] + this.edges[edge][1] - v;
         from[edge] = v;
         to[edge] = w;
-        lowest[edge] = second[edge] = height[v];
+        lowpoint[edge] = lowpoint2[edge] = height[v];
         if (height[w] === NONE) {
           parentEdge[w] = edge;
           height[w] = height[v] + 1;
           v = w;
         } else {
-          lowest[edge] = height[w];
-          this.passUp(edge);
+          lowpoint[edge] = height[w];
+          this.updateLowpoints(edge);
         }
       }
     }
   }
 
-  private passUp(edge: number): void {
-    const { lowest, second } = this;
+  private updateLowpoints(edge: number): void {
+    const { lowpoint, lowpoint2 } = this;
     const v = this.from[edge];
-    this.nesting[edge] = 2 * lowest[edge] + (second[edge] < this.height[v] ? 1 : 0);
-    const above = this.parentEdge[v];
-    if (above === NONE) return;
-    if (lowest[edge] < lowest[above]) {
-      second[above] = Math.min(lowest[above], second[edge]);
-      lowest[above] = lowest[edge];
-    } else second[above] = Math.min(second[above], lowest[edge] > lowest[above] ? lowest[edge] : second[edge]);
+    this.nestingDepth[edge] = 2 * lowpoint[edge] + (lowpoint2[edge] < this.height[v] ? 1 : 0);
+    const parent = this.parentEdge[v];
+    if (parent === NONE) return;
+    if (lowpoint[edge] < lowpoint[parent]) {
+      lowpoint2[parent] = Math.min(lowpoint[parent], lowpoint2[edge]);
+      lowpoint[parent] = lowpoint[edge];
+    } else
+      lowpoint2[parent] = Math.min(
+        lowpoint2[parent],
+        lowpoint[edge] > lowpoint[parent] ? lowpoint[edge] : lowpoint2[edge],
+      );
   }
 
-  /** Orders every vertex's leaving edges by nesting, with one bucket sort. */
-  private sortLeaving(): void {
+  /** Orders every vertex's outgoing edges by nesting depth, with one bucket sort. */
+  private sortOutgoing(): void {
     const firstIn = new Int32Array(4 * this.count + 1).fill(NONE);
     const nextIn = new Int32Array(this.edges.length);
-    this.nesting.forEach((depth, edge) => {
+    this.nestingDepth.forEach((depth, edge) => {
       nextIn[edge] = firstIn[depth + 2 * this.count];
       firstIn[depth + 2 * this.count] = edge;
     });
-    for (const list of this.leaving) list.length = 0;
+    for (const list of this.outgoing) list.length = 0;
     for (const first of firstIn)
-      for (let edge = first; edge !== NONE; edge = nextIn[edge]) this.leaving[this.from[edge]].push(edge);
+      for (let edge = first; edge !== NONE; edge = nextIn[edge]) this.outgoing[this.from[edge]].push(edge);
   }
 
-  /** Walks the tree in the order of `leaving`. Stops, returning false, when `leave` does. */
+  /** Walks the tree in the order of `outgoing`. Stops, returning false, when `leave` does. */
   private walk(
     enter: (edge: number, isTree: boolean) => void,
     leave: (edge: number, isTree: boolean) => boolean,
@@ -124,13 +128,13 @@ class LeftRight {
     const cursor = new Int32Array(this.count);
     for (const root of this.roots)
       for (let v = root; ;) {
-        if (cursor[v] === this.leaving[v].length) {
+        if (cursor[v] === this.outgoing[v].length) {
           if (v === root) break;
           if (!leave(this.parentEdge[v], true)) return false;
           v = this.from[this.parentEdge[v]];
           continue;
         }
-        const edge = this.leaving[v][cursor[v]++];
+        const edge = this.outgoing[v][cursor[v]++];
         const isTree = this.parentEdge[this.to[edge]] === edge;
         enter(edge, isTree);
         if (isTree) v = this.to[edge];
@@ -140,50 +144,52 @@ class LeftRight {
   }
 
   test(): boolean {
-    const { stack, lowestEdge } = this;
-    this.sortLeaving();
+    const { stack, lowpointEdge } = this;
+    this.sortOutgoing();
     return this.walk(
       (edge, isTree) => {
-        this.stackBase[edge] = stack.length;
+        this.stackBottom[edge] = stack.length;
         if (isTree) return;
-        lowestEdge[edge] = edge;
-        stack.push({ left: emptyRun(), right: { low: edge, high: edge } });
+        lowpointEdge[edge] = edge;
+        stack.push({ left: emptyInterval(), right: { low: edge, high: edge } });
       },
       (edge, isTree) => {
         const v = this.from[edge];
-        if (isTree) this.dropReturnsTo(v, edge);
-        if (this.lowest[edge] >= this.height[v]) return true;
-        if (edge !== this.leaving[v][0]) return this.constrain(edge, this.parentEdge[v]);
-        lowestEdge[this.parentEdge[v]] = lowestEdge[edge];
+        if (isTree) this.trimBackEdges(v, edge);
+        if (this.lowpoint[edge] >= this.height[v]) return true;
+        if (edge !== this.outgoing[v][0]) return this.addConstraints(edge, this.parentEdge[v]);
+        lowpointEdge[this.parentEdge[v]] = lowpointEdge[edge];
         return true;
       },
     );
   }
 
-  private append(run: Run, lower: Run): void {
+  private append(interval: Interval, lower: Interval): void {
     if (lower.high === NONE) return;
-    if (run.high === NONE) run.high = lower.high;
-    else this.reference[run.low] = lower.high;
-    run.low = lower.low;
+    if (interval.high === NONE) interval.high = lower.high;
+    else this.reference[interval.low] = lower.high;
+    interval.low = lower.low;
   }
 
-  private constrain(edge: number, above: number): boolean {
-    const { stack, lowest } = this;
-    const merged: Conflict = { left: emptyRun(), right: emptyRun() };
-    // This edge's own returns all go to one side.
-    while (stack.length > this.stackBase[edge]) {
+  /** Merges the back edges below `edge` with those of its earlier siblings. False if they cannot be kept apart. */
+  private addConstraints(edge: number, parent: number): boolean {
+    const { stack, lowpoint } = this;
+    const merged: ConflictPair = { left: emptyInterval(), right: emptyInterval() };
+    // This edge's own back edges all go to one side.
+    while (stack.length > this.stackBottom[edge]) {
       const pair = stack.pop()!;
-      if (pair.left.high !== NONE) mirror(pair);
+      if (pair.left.high !== NONE) swapSides(pair);
       if (pair.left.high !== NONE) return false;
-      if (lowest[pair.right.low] > lowest[above]) this.append(merged.right, pair.right);
-      else this.reference[pair.right.low] = this.lowestEdge[above];
+      if (lowpoint[pair.right.low] > lowpoint[parent]) this.append(merged.right, pair.right);
+      else this.reference[pair.right.low] = this.lowpointEdge[parent];
     }
-    // Earlier returns that end above this edge's lowest go to the other.
-    const clashes = (run: Run): boolean => run.high !== NONE && lowest[run.high] > lowest[edge];
-    while (stack.length > 0 && (clashes(stack.at(-1)!.left) || clashes(stack.at(-1)!.right))) {
+    // Earlier back edges that end above this edge's lowpoint go to the other.
+    const conflicts = (interval: Interval): boolean =>
+      interval.high !== NONE && lowpoint[interval.high] > lowpoint[edge];
+    while (stack.length > 0 && (conflicts(stack.at(-1)!.left) || conflicts(stack.at(-1)!.right))) {
       const pair = stack.pop()!;
-      if (clashes(pair.right)) mirror(pair);
-      if (clashes(pair.right)) return false;
+      if (conflicts(pair.right)) swapSides(pair);
+      if (conflicts(pair.right)) return false;
       this.append(merged.right, pair.right);
       this.append(merged.left, pair.left);
     }
@@ -191,27 +197,28 @@ class LeftRight {
     return true;
   }
 
-  private dropReturnsTo(v: number, treeEdge: number): void {
-    const { stack, lowest, reference, side } = this;
-    const bottom = ({ low }: Run): number => (low === NONE ? Infinity : lowest[low]);
+  /** On going back up `treeEdge` to v, drops the back edges that end at v. */
+  private trimBackEdges(v: number, treeEdge: number): void {
+    const { stack, lowpoint, reference, side } = this;
+    const bottom = ({ low }: Interval): number => (low === NONE ? Infinity : lowpoint[low]);
     while (stack.length > 0 && Math.min(bottom(stack.at(-1)!.left), bottom(stack.at(-1)!.right)) === this.height[v]) {
       const { left } = stack.pop()!;
       if (left.low !== NONE) side[left.low] = -1;
     }
     const top = stack.at(-1);
     if (!top) return;
-    const trim = (run: Run, other: Run): void => {
-      while (run.high !== NONE && this.to[run.high] === v) run.high = reference[run.high];
-      if (run.high !== NONE || run.low === NONE) return;
-      reference[run.low] = other.low;
-      side[run.low] = -1;
-      run.low = NONE;
+    const trim = (interval: Interval, other: Interval): void => {
+      while (interval.high !== NONE && this.to[interval.high] === v) interval.high = reference[interval.high];
+      if (interval.high !== NONE || interval.low === NONE) return;
+      reference[interval.low] = other.low;
+      side[interval.low] = -1;
+      interval.low = NONE;
     };
     trim(top.left, top.right);
     trim(top.right, top.left);
-    if (lowest[treeEdge] >= this.height[v]) return;
+    if (lowpoint[treeEdge] >= this.height[v]) return;
     const [left, right] = [top.left.high, top.right.high];
-    reference[treeEdge] = left !== NONE && (right === NONE || lowest[left] > lowest[right]) ? left : right;
+    reference[treeEdge] = left !== NONE && (right === NONE || lowpoint[left] > lowpoint[right]) ? left : right;
   }
 
   private resolveSides(): void {
@@ -223,27 +230,27 @@ class LeftRight {
         side[edge] *= side[reference[edge]];
         reference[edge] = NONE;
       }
-      this.nesting[start] *= side[start];
+      this.nestingDepth[start] *= side[start];
     }
   }
 
   /** After a passed test. Half-edge 2e sits at the edge's start, and 2e + 1 at its end. */
   rotations(): number[][] {
     this.resolveSides();
-    this.sortLeaving();
-    const [after, before] = [new Int32Array(2 * this.edges.length), new Int32Array(2 * this.edges.length)];
+    this.sortOutgoing();
+    const [next, prior] = [new Int32Array(2 * this.edges.length), new Int32Array(2 * this.edges.length)];
     const insert = (half: number, previous: number): void => {
-      after[half] = after[previous];
-      before[half] = previous;
-      before[after[half]] = half;
-      after[previous] = half;
+      next[half] = next[previous];
+      prior[half] = previous;
+      prior[next[half]] = half;
+      next[previous] = half;
     };
-    const first = this.leaving.map((edges, v) => {
+    const first = this.outgoing.map((edges, v) => {
       const halves = edges.map((edge) => 2 * edge);
       if (this.parentEdge[v] !== NONE) halves.unshift(2 * this.parentEdge[v] + 1);
       halves.forEach((half, k) => {
-        before[half] = halves.at(k - 1)!;
-        after[before[half]] = half;
+        prior[half] = halves.at(k - 1)!;
+        next[prior[half]] = half;
       });
       return halves[0] ?? NONE;
     });
@@ -254,7 +261,7 @@ class LeftRight {
         if (isTree) leftmost[this.from[edge]] = rightOf[this.from[edge]] = 2 * edge;
         else if (this.side[edge] > 0) insert(2 * edge + 1, rightOf[w]);
         else {
-          insert(2 * edge + 1, before[leftmost[w]]);
+          insert(2 * edge + 1, prior[leftmost[w]]);
           leftmost[w] = 2 * edge + 1;
         }
       },
@@ -262,7 +269,7 @@ class LeftRight {
     );
     return first.map((start) => {
       const around: number[] = [];
-      for (let half = start; half !== NONE && (half !== start || around.length === 0); half = after[half])
+      for (let half = start; half !== NONE && (half !== start || around.length === 0); half = next[half])
         around.push(half & 1 ? this.from[half >> 1] : this.to[half >> 1]);
       return around;
     });
@@ -272,11 +279,11 @@ class LeftRight {
 const isTooDense = (count: number, edges: readonly Edge[]): boolean => count > 2 && edges.length > 3 * count - 6;
 
 export const isPlanar = (count: number, edges: readonly Edge[]): boolean =>
-  !isTooDense(count, edges) && new LeftRight(count, edges).test();
+  !isTooDense(count, edges) && new LeftRightTest(count, edges).test();
 
 /** Each vertex's neighbours in their order around it in some plane drawing, or null if there is none. */
 export function embed(count: number, edges: readonly Edge[]): number[][] | null {
   if (isTooDense(count, edges)) return null;
-  const search = new LeftRight(count, edges);
+  const search = new LeftRightTest(count, edges);
   return search.test() ? search.rotations() : null;
 }

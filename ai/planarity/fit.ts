@@ -20,12 +20,12 @@ export function fitDrawing(drawing: readonly Point[], { points, edges }: Board):
     theirs.centre[1] + y * theirs.size,
   ]);
   const rounded = placed.map((point) => tidy(point, theirs.size / (1000 * Math.sqrt(points.length))));
-  const isSound = (candidate: readonly Point[]): boolean =>
+  const isValid = (candidate: readonly Point[]): boolean =>
     candidate.every(([x, y]) => Number.isFinite(x) && Number.isFinite(y)) &&
     !findCrossing({ points: candidate, edges });
-  const sound = [rounded, placed, drawing].find(isSound);
-  if (!sound) throw new Error('the drawing has a crossing');
-  return sound;
+  const valid = [rounded, placed, drawing].find(isValid);
+  if (!valid) throw new Error('the drawing has a crossing');
+  return valid;
 }
 
 /** Offsets from the middle of the bounding box, in units of its longer side. */

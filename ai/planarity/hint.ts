@@ -18,8 +18,8 @@ import type { Drag } from '../../games/rules';
 import { type Budget, withinBudget } from '../budget';
 import { distancesFrom } from '../graph';
 
-const MOST_SUSPECTS = 60;
-const SPOTS = 60;
+const MAX_CROSSED_VERTICES = 60;
+const RANDOM_SPOTS = 60;
 
 export const dragTo = (points: readonly Point[], vertices: readonly number[]): Drag =>
   vertices.map((v) => [v, ...points[v]]);
@@ -37,7 +37,7 @@ export function hintDrag(board: Board, solved: readonly Point[], random: Random,
 class HintSearch {
   private readonly neighbours: number[][];
   private readonly incident: number[][];
-  private readonly suspects: number[];
+  private readonly crossedVertices: number[];
   private readonly size: number;
   /** How near a moved vertex may come to others and to their edges. */
   private readonly margin: number;
@@ -56,26 +56,26 @@ class HintSearch {
     const found = new Set<number>();
     forEachCrossing(board, (first, second) => {
       for (const v of [...edges[first], ...edges[second]]) found.add(v);
-      return found.size >= MOST_SUSPECTS;
+      return found.size >= MAX_CROSSED_VERTICES;
     });
-    this.suspects = shuffled(random, [...found]);
+    this.crossedVertices = shuffled(random, [...found]);
   }
 
   oneVertex(budget: Budget): Drag | null {
     const { points } = this.board;
     const trial = [...points];
-    let best: { drag: Drag; worth: number } | undefined;
+    let best: { drag: Drag; score: number } | undefined;
     withinBudget(() => {
-      for (const v of this.suspects) {
+      for (const v of this.crossedVertices) {
         const before = this.crossingsAt([v], points, budget);
         for (const spot of this.spotsFor(v)) {
           trial[v] = spot;
           const removed = before - this.crossingsAt([v], trial, budget);
           // Among equals, head for the solved drawing, so that later hints do not undo this one.
           const gain = removed - (2 * distance(spot, this.solved[v])) / this.size;
-          if (removed <= 0 || (best && gain <= best.worth)) continue;
-          const worth = gain - this.crowding(v, spot);
-          if ((!best || worth > best.worth) && this.isClear(v, trial)) best = { drag: dragTo(trial, [v]), worth };
+          if (removed <= 0 || (best && gain <= best.score)) continue;
+          const score = gain - this.crowding(v, spot);
+          if ((!best || score > best.score) && this.isClear(v, trial)) best = { drag: dragTo(trial, [v]), score };
         }
         trial[v] = points[v];
       }
@@ -87,7 +87,7 @@ class HintSearch {
     const { random } = this;
     const around = this.neighbours[v].map((w) => this.board.points[w]);
     const centre = meanOf(around);
-    const nearby = range(SPOTS).map((): Point => {
+    const nearby = range(RANDOM_SPOTS).map((): Point => {
       const [x, y] = between(centre, pick(random, around), 1.2 * random());
       const [reach, angle] = [this.margin * (1 + 8 * random() ** 2), 2 * Math.PI * random()];
       return [x + reach * Math.cos(angle), y + reach * Math.sin(angle)];
@@ -100,7 +100,7 @@ class HintSearch {
   /** Lays the solved drawing's version of ever wider neighbourhoods over the board. */
   neighbourhood(budget: Budget): Drag | undefined {
     const { points } = this.board;
-    const centres = this.suspects.slice(0, 8).map((v) => distancesFrom(this.neighbours, v));
+    const centres = this.crossedVertices.slice(0, 8).map((v) => distancesFrom(this.neighbours, v));
     for (let radius = 1; radius < points.length; radius = Math.ceil(radius * 1.3))
       for (const hops of centres) {
         const moved = range(points.length).filter((v) => hops[v] >= 0 && hops[v] <= radius);

@@ -23,10 +23,10 @@ export function findObstruction(edges: readonly Edge[], random: Random, budget: 
     );
     if (optional.length === 0) break;
     budget.spend(200 * paths.length);
-    const doomed = new Set(optional.slice(0, Math.ceil(share * optional.length)));
-    const rest = paths.filter((path) => !doomed.has(path));
+    const deleted = new Set(optional.slice(0, Math.ceil(share * optional.length)));
+    const rest = paths.filter((path) => !deleted.has(path));
     if (!arePlanar(rest)) [paths, share] = [simplified(rest), Math.min(0.5, 2 * share)];
-    else if (doomed.size === 1) optional[0].isNeeded = true;
+    else if (deleted.size === 1) optional[0].isNeeded = true;
     else share /= 1.5;
   }
   const corners = [...new Set(paths.flatMap(({ ends }) => ends))].sort((a, b) => a - b);

@@ -1,9 +1,9 @@
 // Schnyder's drawing: whole-number coordinates on a grid as wide as the graph has vertices, so it cannot fail.
 import type { Point } from '../../games/geometry/basics';
 import { range } from '../../games/lists';
-import type { Scaffold } from './disc';
+import type { Disc } from './disc';
 
-export function schnyderDrawing({ count, triangles, border }: Scaffold): Point[] {
+export function schnyderDrawing({ count, triangles, border }: Disc): Point[] {
   // One more vertex closes the disc, leaving the outer triangle left, right, top.
   const [left, right, top] = [border[0], border[1], count];
   const following = Array.from({ length: count + 1 }, () => new Map<number, number>());
@@ -15,7 +15,7 @@ export function schnyderDrawing({ count, triangles, border }: Scaffold): Point[]
   for (let k = 0; k < triangles.length; k += 3) addTriangle(triangles[k], triangles[k + 1], triangles[k + 2]);
   for (let k = 1; k < border.length; k++) addTriangle(border[(k + 1) % border.length], border[k], top);
 
-  const { order, parents } = peel(following, left, right, top);
+  const { order, parents } = schnyderWood(following, left, right, top);
   // The first two trees grow from the bottom up, and the third from the top down.
   const rootFirst = [order.toReversed(), order.toReversed(), order];
   const sizes = parents.map((parent, tree) => {
@@ -47,8 +47,11 @@ export function schnyderDrawing({ count, triangles, border }: Scaffold): Point[]
   return range(count).map((v) => [8 * towardsRight[v] + 4 * towardsTop[v], 7 * towardsTop[v]]);
 }
 
-/** Removes the inner vertices from the top down, always one with no chord across the upper outline. */
-function peel(
+/**
+ * The three trees of a Schnyder wood, as each vertex's parents. They come from a canonical ordering, found by removing
+ * the inner vertices from the top down, always one with no chord across the upper outline.
+ */
+function schnyderWood(
   following: Map<number, number>[],
   left: number,
   right: number,

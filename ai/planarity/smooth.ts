@@ -2,11 +2,11 @@
 // flattens, so none is ever turned over.
 import type { Point } from '../../games/geometry/basics';
 import { range } from '../../games/lists';
-import type { Scaffold } from './disc';
+import type { Disc } from './disc';
 
-const EFFORT = 150_000;
+const MAX_VERTEX_STEPS = 150_000;
 
-export function polished({ count, triangles, border }: Scaffold, points: readonly Point[]): Point[] {
+export function smoothed({ count, triangles, border }: Disc, points: readonly Point[]): Point[] {
   const [xs, ys] = [Float64Array.from(points, ([x]) => x), Float64Array.from(points, ([, y]) => y)];
   const opposite = range(count).map((): number[] => []);
   let total = 0;
@@ -22,13 +22,13 @@ export function polished({ count, triangles, border }: Scaffold, points: readonl
 
   // The symmetric Dirichlet energy of the triangles around a vertex at (x, y). It also leaves a Newton step in `step`.
   const step = new Float64Array(2);
-  const strain = (sides: readonly number[], x: number, y: number): number => {
+  const energy = (sides: readonly number[], x: number, y: number): number => {
     let sum = 0,
-      slopeX = 0,
-      slopeY = 0,
-      bendXX = 0,
-      bendXY = 0,
-      bendYY = 0;
+      gradientX = 0,
+      gradientY = 0,
+      hessianXX = 0,
+      hessianXY = 0,
+      hessianYY = 0;
     for (let k = 0; k < sides.length; k += 2) {
       const ax = xs[sides[k]] - x,
         ay = ys[sides[k]] - y,
@@ -37,30 +37,30 @@ export function polished({ count, triangles, border }: Scaffold, points: readonl
       const area = ax * by - ay * bx;
       if (!(area > 0)) return Infinity;
       const lengths = ax * ax + ay * ay + bx * bx + by * by + (ax - bx) * (ax - bx) + (ay - by) * (ay - by);
-      const squeeze = (mean / area) * (mean / area);
-      const growX = (ay - by) / area,
-        growY = (bx - ax) / area;
-      sum += lengths * (1 + squeeze);
-      slopeX -= 2 * ((ax + bx) * (1 + squeeze) + lengths * squeeze * growX);
-      slopeY -= 2 * ((ay + by) * (1 + squeeze) + lengths * squeeze * growY);
-      bendXX += 4 * (1 + squeeze) + 6 * lengths * squeeze * growX * growX;
-      bendXY += 6 * lengths * squeeze * growX * growY;
-      bendYY += 4 * (1 + squeeze) + 6 * lengths * squeeze * growY * growY;
+      const compression = (mean / area) * (mean / area);
+      const areaSlopeX = (ay - by) / area,
+        areaSlopeY = (bx - ax) / area;
+      sum += lengths * (1 + compression);
+      gradientX -= 2 * ((ax + bx) * (1 + compression) + lengths * compression * areaSlopeX);
+      gradientY -= 2 * ((ay + by) * (1 + compression) + lengths * compression * areaSlopeY);
+      hessianXX += 4 * (1 + compression) + 6 * lengths * compression * areaSlopeX * areaSlopeX;
+      hessianXY += 6 * lengths * compression * areaSlopeX * areaSlopeY;
+      hessianYY += 4 * (1 + compression) + 6 * lengths * compression * areaSlopeY * areaSlopeY;
     }
-    const determinant = bendXX * bendYY - bendXY * bendXY;
-    step[0] = (bendXY * slopeY - bendYY * slopeX) / determinant;
-    step[1] = (bendXY * slopeX - bendXX * slopeY) / determinant;
+    const determinant = hessianXX * hessianYY - hessianXY * hessianXY;
+    step[0] = (hessianXY * gradientY - hessianYY * gradientX) / determinant;
+    step[1] = (hessianXY * gradientX - hessianXX * gradientY) / determinant;
     return sum;
   };
 
-  for (let sweep = Math.max(4, Math.min(200, Math.floor(EFFORT / count))); sweep > 0; sweep--)
+  for (let sweep = Math.max(4, Math.min(200, Math.floor(MAX_VERTEX_STEPS / count))); sweep > 0; sweep--)
     for (let v = 0; v < count; v++) {
       if (opposite[v].length === 0) continue;
-      const before = strain(opposite[v], xs[v], ys[v]);
+      const before = energy(opposite[v], xs[v], ys[v]);
       const dx = step[0];
       const dy = step[1];
       for (let reach = 1.5; reach > 0.1; reach /= 3) {
-        if (!(strain(opposite[v], xs[v] + reach * dx, ys[v] + reach * dy) < before)) continue;
+        if (!(energy(opposite[v], xs[v] + reach * dx, ys[v] + reach * dy) < before)) continue;
         xs[v] += reach * dx;
         ys[v] += reach * dy;
         break;

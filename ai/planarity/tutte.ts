@@ -2,13 +2,13 @@
 // weights give a plane drawing, so they are tuned until the triangles are of similar size. Rounding can still fold it.
 import type { Point } from '../../games/geometry/basics';
 import { range } from '../../games/lists';
-import type { Scaffold } from './disc';
+import type { Disc } from './disc';
 
 const ROUNDS = 8;
-const MOST_STEPS = 400;
+const MAX_STEPS = 400;
 
 /** Inside the unit circle. */
-export function springDrawing({ count, triangles, border }: Scaffold): Point[] {
+export function tutteDrawing({ count, triangles, border }: Disc): Point[] {
   const [xs, ys] = [new Float64Array(count), new Float64Array(count)];
   const isFree = new Uint8Array(count).fill(1);
   border.forEach((v, k) => {
@@ -25,16 +25,16 @@ export function springDrawing({ count, triangles, border }: Scaffold): Point[] {
   );
   const stiffness = new Float64Array(count).fill(1);
   for (let round = 0; round < ROUNDS; round++) {
-    if (round > 0) stiffenRoomyPlaces(triangles, xs, ys, stiffness);
+    if (round > 0) stiffenLargeTriangles(triangles, xs, ys, stiffness);
     const weights = new Float64Array(ends.length / 2).map((_, edge) =>
       Math.sqrt(stiffness[ends[2 * edge]] * stiffness[ends[2 * edge + 1]]),
     );
-    for (const values of [xs, ys]) balance(ends, weights, isFree, values, round === ROUNDS - 1 ? 1e-12 : 1e-4);
+    for (const values of [xs, ys]) solveEquilibrium(ends, weights, isFree, values, round === ROUNDS - 1 ? 1e-12 : 1e-4);
   }
   return range(count).map((v) => [xs[v], ys[v]]);
 }
 
-function stiffenRoomyPlaces(
+function stiffenLargeTriangles(
   triangles: readonly number[],
   xs: Float64Array,
   ys: Float64Array,
@@ -57,7 +57,7 @@ function stiffenRoomyPlaces(
 }
 
 /** Conjugate gradients with a diagonal preconditioner, until the squared residual has shrunk by `tolerance`. */
-function balance(
+function solveEquilibrium(
   ends: Int32Array,
   weights: Float64Array,
   isFree: Uint8Array,
@@ -77,7 +77,7 @@ function balance(
   ends.forEach((v, end) => (scale[v] += weights[end >> 1]));
   for (let v = 0; v < count; v++) scale[v] = isFree[v] ? 1 / scale[v] : 0;
   pullOf(values, residual);
-  for (let step = 0, previous = Infinity, goal = 0; step < MOST_STEPS; step++) {
+  for (let step = 0, previous = Infinity, goal = 0; step < MAX_STEPS; step++) {
     let error = 0;
     for (let v = 0; v < count; v++) error += residual[v] * residual[v] * scale[v];
     if (step === 0) goal = Math.max(error * tolerance, 1e-28);

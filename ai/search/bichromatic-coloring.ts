@@ -132,7 +132,9 @@ export class BichromaticColoringEngine implements Engine {
     return 2 * this.taken.length;
   }
 
-  /** An edge in just one live triangle is no better than that triangle's other free sides. Of equals, the first is kept. */
+  /**
+   * An edge in just one live triangle is no better than that triangle's other free sides. Of equals, the first is kept.
+   */
   private isDominated(edge: number, face: number): boolean {
     const { sides, faces } = this.mesh;
     for (let side = 3 * face; side < 3 * face + 3; side++) {

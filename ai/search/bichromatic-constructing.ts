@@ -22,8 +22,9 @@ export class BichromaticConstructingEngine extends ConstructionState implements 
     const mine = 32 * this.color;
     const theirs = 32 - mine;
     const first = stack.size;
-    // The Erdős–Selfridge bound. A triangle that a player can still make weighs 1, 2 or 4 when they hold 0, 1 or 2 of its
-    // sides. If the total is under 8 on the opponent's turn, the opponent stops them all by always taking the heaviest edge.
+    // The Erdős–Selfridge bound. A triangle that a player can still make weighs 1, 2 or 4 when they hold 0, 1 or 2 of
+    // its sides. If the total is under 8 on the opponent's turn, the opponent stops them all by always taking the
+    // heaviest edge.
     let untouchedSides = 0;
     let myWeight = 0;
     let theirWeight = 0;

@@ -77,7 +77,9 @@ export class BichromaticFlippingEngine implements Engine {
     this.changeUse(edge, -1);
   }
 
-  /** Uses up the edge's two triangles for a `step` of 1, and frees them for −1. Returns how many edges change colour. */
+  /**
+   * Uses up the edge's two triangles for a `step` of 1, and frees them for −1. Returns how many edges change colour.
+   */
   private changeUse(edge: number, step: number): number {
     const { used } = this;
     const { faces, sides } = this.mesh;

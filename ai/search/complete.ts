@@ -31,7 +31,8 @@ export class CompleteEngine extends ConstructionState implements Engine {
           continue;
         }
         this.closingMoves++;
-        // With a closed triangle or the hull on both sides, this edge offers the opponent nothing, so it is a best move.
+        // With a closed triangle or the hull on both sides, this edge offers the opponent nothing, so it is a best
+        // move.
         if (closing & (closing - 1) || !leftApexes[segment] || !leftApexes[32 * v + u]) {
           stack.size = first;
           stack.push(segment, 0);

@@ -1,4 +1,5 @@
-// The state that the constructing engines share: which segments are drawn, in which colour, and which can still be drawn.
+// The state that the constructing engines share: which segments are drawn, in which colour, and which can still be
+// drawn.
 import type { Construction } from '../../games/constructing/family';
 import { fullEdgeCount } from '../../games/geometry/hull';
 import { lowestBit } from '../bits';

@@ -1,9 +1,9 @@
 // Edmonds's blossom search, used greedily: sets of matchable vertices form a matroid, so taking the vertices from the
-// heaviest down gives a maximum matching that leaves out the least weight.
+// heaviest down gives a maximum matching that leaves out the least weight. The weights are on the vertices.
 import { range } from '../../games/lists';
 import type { Budget } from '../budget';
 
-export class HeaviestMatching {
+export class MaxWeightMatching {
   readonly mate: Int32Array;
   /** Whether some maximum matching leaves the vertex out. */
   readonly avoidable: Uint8Array;

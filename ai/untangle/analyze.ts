@@ -5,14 +5,17 @@ import { collapse } from '../../games/untangling/collapse';
 import type { TangleAnalysis } from '../analysis';
 import { type Budget, withinBudget } from '../budget';
 import { isPlanar } from '../planarity/embed';
-import { methodFor } from './solvers';
+import { tangleSolverFor } from './solvers';
 
 // Most puzzles end this soon, before a planarity test would have paid.
-const NEAR_LENGTHS = 4;
+const SHORT_LENGTH = 4;
 // Longer searches are slow enough that it pays to first make sure that there is a solution at all.
-const QUICK_LENGTHS = 10;
-const LONGEST = 500;
+const MEDIUM_LENGTH = 10;
+const MAX_LENGTH = 500;
 
+/**
+ * Iterative deepening for a shortest solution. Past its reach, any solution will do, and failing that a guessed move.
+ */
 export function analyzeTangle(rules: Rules, position: Position, budget: Budget): TangleAnalysis {
   const crossings = countCrossings(position);
   const { result, budget: movesAllowed = Infinity } = position;
@@ -36,41 +39,49 @@ export function analyzeTangle(rules: Rules, position: Position, budget: Budget):
     solvable,
     best: leastCrossingMove(rules, position, budget),
   });
-  const method = methodFor(rules, position);
+  const solver = tangleSolverFor(rules, position);
+  // No solution is shorter than this. Each `searchUpTo` goes on where the last one stopped.
   let length = 1;
-  const searchUpTo = (most: number, part: Budget): Move[] | null | undefined =>
+  const searchUpTo = (maxLength: number, share: Budget): Move[] | null | undefined =>
     withinBudget(() => {
-      for (; length <= Math.min(most, movesAllowed); length++) {
-        const solution = method.ofLength(length, part);
+      for (; length <= Math.min(maxLength, movesAllowed); length++) {
+        const solution = solver.ofLength(length, share);
         if (solution) return solution;
       }
       return null;
     });
-  const near = searchUpTo(NEAR_LENGTHS, budget.share(0.05));
-  if (near) return shortest(near);
-  // Only merging vertices can make a graph planar.
+
+  // Step 1. Look for a short solution.
+  const short = searchUpTo(SHORT_LENGTH, budget.share(0.05));
+  if (short) return shortest(short);
+
+  // Step 2. Rule out a graph that is not planar, unless merging vertices could make it so. Then look further.
   if (rules !== collapse && !isPlanar(position.points.length, position.edges)) return unsolved(false);
-  const quick = searchUpTo(QUICK_LENGTHS, budget.share(0.45));
-  if (quick) return shortest(quick);
-  const any = length > movesAllowed ? null : withinBudget(() => method.any(budget.share(0.7)));
+  const medium = searchUpTo(MEDIUM_LENGTH, budget.share(0.45));
+  if (medium) return shortest(medium);
+
+  // Step 3. Find any solution, or prove that there is none.
+  const any = length > movesAllowed ? null : withinBudget(() => solver.any(budget.share(0.7)));
   if (any === null) return unsolved(false);
-  const better = searchUpTo(any ? any.length - 1 : LONGEST, budget.share(0.97));
-  if (better) return shortest(better);
+
+  // Step 4. Spend the rest on finding a shorter one, or proving that there is none.
+  const shorter = searchUpTo(any ? any.length - 1 : MAX_LENGTH, budget.share(0.97));
+  if (shorter) return shortest(shorter);
   if (any)
-    return better === null
+    return shorter === null
       ? shortest(any)
       : { kind: 'tangle', exact: false, crossings, solvable: true, solution: any, best: any[0] };
   return unsolved(length > movesAllowed ? false : undefined);
 }
 
-const MOST_GUESSES = 200;
+const MAX_GUESSED_MOVES = 200;
 
 function leastCrossingMove(rules: Rules, position: Position, budget: Budget): Move {
   // Listing every pair of a large board would take longer than the guess is worth.
   const few = rules.gesture === 'pick' ? position : { ...position, points: position.points.slice(0, 20) };
   const moves = rules
     .legalMoves(few)
-    .slice(0, MOST_GUESSES)
+    .slice(0, MAX_GUESSED_MOVES)
     .filter((move) => !rules.objection(position, move));
   return maxBy(moves, (move) => (budget.isTimeUp ? -Infinity : -countCrossings(play(rules, position, move))));
 }

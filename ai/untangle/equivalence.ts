@@ -1,5 +1,5 @@
-// Swap-equivalence by Theorem 3 of the swap paper: one matching of the vertices that keeps both the graph and the
-// order type. A mirror image plays the same, so it counts too.
+// Two swap puzzles play alike when one matching of their vertices keeps both the graph and the order type, which is the
+// way that each three points turn (Theorem 3 of the swap paper). A mirror image plays the same, so it counts too.
 import { type Board, type Point, edgeKey, neighbourLists } from '../../games/geometry/basics';
 import { convexHull, sortDistinct } from '../../games/geometry/hull';
 import { compareAround, onSegment, turn } from '../../games/geometry/predicates';

@@ -46,7 +46,9 @@ function borderOf(points: readonly Point[]): number[] | null {
   }
 }
 
-/** An empty triangle on the side a–b, with a line through its tip that has `nearCount` of the other points on a's side. */
+/**
+ * An empty triangle on the side a–b, with a line through its tip that has `nearCount` of the other points on a's side.
+ */
 function splitBeside(
   points: readonly Point[],
   a: number,

@@ -5,7 +5,7 @@ import { turn } from '../../games/geometry/predicates';
 import { bitCount, lowestBit } from '../bits';
 import type { Budget } from '../budget';
 
-export const MOST_VERTICES = 32;
+export const MAX_VERTICES = 32;
 
 /** At (u × n + v) × n + w: the points x for which w–x and u–v would cross. */
 function crossingMasks(points: readonly Point[]): Int32Array {
@@ -40,17 +40,20 @@ function crossingMasks(points: readonly Point[]): Int32Array {
   return masks;
 }
 
-export class Placements {
+export class PlacementSearch {
   private readonly n: number;
   private readonly neighbours: number[][];
   private readonly crossings: Int32Array;
   /** At v × levels + c: the points that v can have for a cost of at most c. */
   private readonly within: Int32Array;
-  private readonly levels: number;
+  private readonly costRange: number;
   private readonly place: Int32Array;
-  /** One row for each depth: the points that each point can still be joined to, and each vertex's choices. */
+  /**
+   * One row for each depth: the points that each point can still be joined to, and the points that each vertex can
+   * still have.
+   */
   private readonly joinable: Int32Array;
-  private readonly choices: Int32Array;
+  private readonly domains: Int32Array;
   private readonly covered: Int32Array;
 
   /** `costs[v][p]` is the price of putting vertex v on point p, or −1 where it cannot go. */
@@ -61,82 +64,90 @@ export class Placements {
     const n = (this.n = points.length);
     this.neighbours = neighbourLists(n, edges);
     this.crossings = crossingMasks(points);
-    this.levels = 1 + Math.max(...costs.map((row) => Math.max(...row)));
-    this.within = new Int32Array(n * this.levels);
+    this.costRange = 1 + Math.max(...costs.map((row) => Math.max(...row)));
+    this.within = new Int32Array(n * this.costRange);
     for (let v = 0; v < n; v++)
       for (let p = 0; p < n; p++)
         if (costs[v][p] >= 0)
-          for (let cost = costs[v][p]; cost < this.levels; cost++) this.within[v * this.levels + cost] |= 1 << p;
+          for (let cost = costs[v][p]; cost < this.costRange; cost++) this.within[v * this.costRange + cost] |= 1 << p;
     this.place = new Int32Array(n);
     this.joinable = new Int32Array(n * (n + 1));
-    this.choices = new Int32Array(n * (n + 1));
-    this.covered = new Int32Array(this.levels);
+    this.domains = new Int32Array(n * (n + 1));
+    this.covered = new Int32Array(this.costRange);
   }
 
-  /** Reports each plane placement of total cost up to `maxCost`, as each vertex's point, until `accept` returns true. */
+  /**
+   * Reports each plane placement of total cost up to `maxCost`, as each vertex's point, until `accept` returns true.
+   */
   search(maxCost: number, accept: (place: Int32Array) => boolean, budget: Budget): boolean {
     this.place.fill(-1);
     this.joinable.fill(-1, 0, this.n);
-    for (let v = 0; v < this.n; v++) this.choices[v] = this.within[(v + 1) * this.levels - 1];
+    for (let v = 0; v < this.n; v++) this.domains[v] = this.within[(v + 1) * this.costRange - 1];
     const everything = this.n === 32 ? -1 : (1 << this.n) - 1;
     return this.extend(0, everything, everything, maxCost, accept, budget);
   }
 
+  /**
+   * Places one more vertex in every way, and recurses. `unplaced` is a mask of vertices, and `unused` one of points.
+   */
   private extend(
     depth: number,
-    waiting: number,
+    unplaced: number,
     unused: number,
     maxCost: number,
     accept: (place: Int32Array) => boolean,
     budget: Budget,
   ): boolean {
-    if (waiting === 0) return accept(this.place);
-    const { n, levels, within, place, joinable, choices, covered, neighbours } = this;
+    if (unplaced === 0) return accept(this.place);
+    const { n, costRange, within, place, joinable, domains, covered, neighbours } = this;
     const row = depth * n;
     budget.spend(10 * n);
 
-    // Every vertex needs a point and every point a vertex; each gives a lower bound on the cost to come.
+    // Step 1. Prune. Every vertex needs a point and every point a vertex; each gives a lower bound on the cost to come.
     let vertexBound = 0;
-    for (let cost = 0; cost < levels; cost++) covered[cost] = 0;
-    for (let rest = waiting; rest; rest &= rest - 1) {
+    for (let cost = 0; cost < costRange; cost++) covered[cost] = 0;
+    for (let rest = unplaced; rest; rest &= rest - 1) {
       const v = lowestBit(rest);
-      let open = choices[row + v] & unused;
+      let open = domains[row + v] & unused;
       for (const w of neighbours[v]) if (place[w] >= 0) open &= joinable[row + place[w]];
       if (!open) return false;
-      choices[row + v] = open;
-      for (let cost = 0; cost < levels; cost++) {
-        const reached = open & within[v * levels + cost];
+      domains[row + v] = open;
+      for (let cost = 0; cost < costRange; cost++) {
+        const reached = open & within[v * costRange + cost];
         if (!reached) vertexBound++;
         covered[cost] |= reached;
       }
     }
-    if (covered[levels - 1] !== unused) return false;
+    if (covered[costRange - 1] !== unused) return false;
     let pointBound = 0;
-    for (let cost = 0; cost < levels - 1; cost++) pointBound += bitCount(unused & ~covered[cost]);
+    for (let cost = 0; cost < costRange - 1; cost++) pointBound += bitCount(unused & ~covered[cost]);
     if (vertexBound > maxCost || pointBound > maxCost) return false;
 
+    // Step 2. Choose the most constrained vertex.
     let vertex = -1;
     let fewest = Infinity;
-    let vertexLeast = 0;
-    for (let rest = waiting; rest; rest &= rest - 1) {
+    let vertexMinCost = 0;
+    for (let rest = unplaced; rest; rest &= rest - 1) {
       const v = lowestBit(rest);
       let least = 0;
-      while (!(choices[row + v] & within[v * levels + least])) least++;
-      const affordable = choices[row + v] & within[v * levels + Math.min(levels - 1, least + maxCost - vertexBound)];
-      choices[row + v] = affordable;
+      while (!(domains[row + v] & within[v * costRange + least])) least++;
+      const affordable =
+        domains[row + v] & within[v * costRange + Math.min(costRange - 1, least + maxCost - vertexBound)];
+      domains[row + v] = affordable;
       // Few choices and many edges to placed vertices both make for an early failure.
-      let ties = 1 + neighbours[v].length / 8;
-      for (const w of neighbours[v]) if (place[w] >= 0) ties++;
-      const freedom = bitCount(affordable) / ties;
+      let constraints = 1 + neighbours[v].length / 8;
+      for (const w of neighbours[v]) if (place[w] >= 0) constraints++;
+      const freedom = bitCount(affordable) / constraints;
       if (freedom >= fewest) continue;
       fewest = freedom;
       vertex = v;
-      vertexLeast = least;
+      vertexMinCost = least;
     }
 
-    let untried = choices[row + vertex];
-    for (let cost = vertexLeast; untried; cost++)
-      for (let rest = untried & within[vertex * levels + cost]; rest; rest &= rest - 1) {
+    // Step 3. Try its points, cheapest first.
+    let untried = domains[row + vertex];
+    for (let cost = vertexMinCost; untried; cost++)
+      for (let rest = untried & within[vertex * costRange + cost]; rest; rest &= rest - 1) {
         const point = lowestBit(rest);
         untried &= ~(1 << point);
         if (!this.put(vertex, point, row)) continue;
@@ -144,7 +155,7 @@ export class Placements {
         if (
           this.extend(
             depth + 1,
-            waiting & ~(1 << vertex),
+            unplaced & ~(1 << vertex),
             unused & ~(1 << point),
             maxCost - this.costs[vertex][point],
             accept,
@@ -159,10 +170,10 @@ export class Placements {
 
   /** Fills the next row. False if the vertex's own edges overlap, which takes collinear points. */
   private put(vertex: number, point: number, row: number): boolean {
-    const { n, joinable, choices, crossings, place } = this;
+    const { n, joinable, domains, crossings, place } = this;
     for (let w = 0; w < n; w++) {
       joinable[row + n + w] = joinable[row + w];
-      choices[row + n + w] = choices[row + w];
+      domains[row + n + w] = domains[row + w];
     }
     for (const neighbour of this.neighbours[vertex]) {
       const other = place[neighbour];

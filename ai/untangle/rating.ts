@@ -24,8 +24,8 @@ export function rateSwapPuzzle(board: Board, par: number, budget: Budget): Ratin
   const known = new Map<string, number>();
 
   const routesFrom = (goals: Int32Array, left: number): number => {
-    const travel = goals.reduce((sum, goal, v) => sum + distances[v][goal], 0);
-    if (travel > 2 * left || left === 0) return Number(travel === 0);
+    const totalDistance = goals.reduce((sum, goal, v) => sum + distances[v][goal], 0);
+    if (totalDistance > 2 * left || left === 0) return Number(totalDistance === 0);
     const key = `${left} ${goals}`;
     budget.spend(30 * edges.length);
     const routesBy = (edge: Edge): number => {

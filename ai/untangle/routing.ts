@@ -37,8 +37,8 @@ export function routeOfLength(
     while (w !== u && w !== v) w = goals[w];
     return w === v;
   };
-  const extend = (travel: number, needed: number, left: number, last: number): boolean => {
-    if (travel === 0) return true;
+  const extend = (totalDistance: number, transpositionsLeft: number, left: number, last: number): boolean => {
+    if (totalDistance === 0) return true;
     budget.spend(4 * edges.length);
     for (let index = 0; index < edges.length; index++) {
       const edge = edges[index];
@@ -46,16 +46,16 @@ export function routeOfLength(
       const v = edge[1];
       const a = goals[u];
       const b = goals[v];
-      const after = travel + distances[u][b] + distances[v][a] - distances[u][a] - distances[v][b];
-      if (after > 2 * (left - 1) || index === last) continue;
+      const nextDistance = totalDistance + distances[u][b] + distances[v][a] - distances[u][a] - distances[v][b];
+      if (nextDistance > 2 * (left - 1) || index === last) continue;
       // Swaps with no vertex in common commute, so one order of them is enough.
       if (index < last && !edges[last].includes(u) && !edges[last].includes(v)) continue;
-      const stillNeeded = needed + (sharesCycle(u, v) ? -1 : 1);
+      const stillNeeded = transpositionsLeft + (sharesCycle(u, v) ? -1 : 1);
       if (stillNeeded > left - 1) continue;
       goals[u] = b;
       goals[v] = a;
       route.push(edge);
-      if (extend(after, stillNeeded, left - 1, index)) return true;
+      if (extend(nextDistance, stillNeeded, left - 1, index)) return true;
       route.pop();
       goals[u] = a;
       goals[v] = b;
@@ -72,7 +72,10 @@ export function routeOfLength(
     : null;
 }
 
-/** Lemma 2: O(n²) swaps. Serve a vertex whose removal leaves the rest connected, then forget it. */
+/**
+ * A route of O(n²) swaps, seldom the shortest (Lemma 2 of the swap paper). It brings the right point to a vertex whose
+ * removal leaves the rest connected, and repeats without that vertex.
+ */
 export function routeOneByOne(neighbours: readonly (readonly number[])[], goals: Int32Array): Edge[] {
   const route: Edge[] = [];
   const isDone = new Uint8Array(goals.length);

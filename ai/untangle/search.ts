@@ -5,7 +5,7 @@ import { endsOf } from '../../games/moves';
 import { type Move, type Position, type Rules, play } from '../../games/rules';
 import type { Budget } from '../budget';
 
-const MOST_REMEMBERED_POINTS = 3_000_000;
+const MAX_REMEMBERED_POINTS = 3_000_000;
 
 const keyOf = ({ points, edges }: Position): string => `${edges.length} ${points}`;
 const workOf = ({ edges }: Position): number => 500 + edges.length * Math.min(edges.length, 200);
@@ -45,7 +45,7 @@ export function solutionWithin(rules: Rules, start: Position, length: number, bu
     if (left > 1) {
       const key = keyOf(position);
       if ((failed.get(key) ?? 0) >= left) return null;
-      if (failed.size * position.points.length < MOST_REMEMBERED_POINTS) failed.set(key, left);
+      if (failed.size * position.points.length < MAX_REMEMBERED_POINTS) failed.set(key, left);
     }
     for (const move of rules.legalMoves(position)) {
       const [u, v] = endsOf(move);
@@ -60,23 +60,23 @@ export function solutionWithin(rules: Rules, start: Position, length: number, bu
   return search(start, length);
 }
 
-interface Step {
+interface SearchNode {
   position: Position;
   move?: Move;
-  before?: Step;
+  parent?: SearchNode;
   depth: number;
 }
 
 /** Best-first by crossings: often quick, never known to be shortest. Null when it runs out of positions or memory. */
 export function someSolution(rules: Rules, start: Position, budget: Budget): Move[] | null {
   const seen = new Set([keyOf(start)]);
-  const queue = new FlatQueue<Step>();
+  const queue = new FlatQueue<SearchNode>();
   queue.push({ position: start, depth: 0 }, 0);
-  for (let step = queue.pop(); step && seen.size * start.points.length < MOST_REMEMBERED_POINTS / 4; step = queue.pop())
+  for (let step = queue.pop(); step && seen.size * start.points.length < MAX_REMEMBERED_POINTS / 4; step = queue.pop())
     for (const move of rules.legalMoves(step.position)) {
       budget.spend(2 * workOf(start));
       if (rules.objection(step.position, move)) continue;
-      const next = { position: play(rules, step.position, move), move, before: step, depth: step.depth + 1 };
+      const next = { position: play(rules, step.position, move), move, parent: step, depth: step.depth + 1 };
       if (next.position.result?.verdict === 'solved') return movesTo(next);
       if (!next.position.result && seen.size < seen.add(keyOf(next.position)).size)
         queue.push(next, countCrossings(next.position, (pairs) => budget.spend(pairs)) + next.depth / 2);
@@ -84,8 +84,8 @@ export function someSolution(rules: Rules, start: Position, budget: Budget): Mov
   return null;
 }
 
-function movesTo(last: Step): Move[] {
+function movesTo(last: SearchNode): Move[] {
   const moves: Move[] = [];
-  for (let step = last; step.before; step = step.before) moves.push(step.move!);
+  for (let step = last; step.parent; step = step.parent) moves.push(step.move!);
   return moves.reverse();
 }

@@ -6,25 +6,25 @@ import { targetsHeld } from '../../games/untangling/point-set';
 import type { Budget } from '../budget';
 import { distancesFrom } from '../graph';
 import { outerplanarPlacement } from './outerplanar';
-import { MOST_VERTICES, Placements } from './placements';
+import { MAX_VERTICES, PlacementSearch } from './placements';
 import { goalsOf, routeOfLength, routeOneByOne } from './routing';
 import { solutionWithin, someSolution } from './search';
 
-export interface Method {
+export interface TangleSolver {
   /** A solution of exactly `length` moves, given that there is no shorter one; else null. */
   ofLength(length: number, budget: Budget): Move[] | null;
   /** Any solution. Null is a proof that there is none, and undefined is no answer. */
   any(budget: Budget): Move[] | null | undefined;
 }
 
-const byRules = (rules: Rules, position: Position): Method => ({
+const rulesSolver = (rules: Rules, position: Position): TangleSolver => ({
   ofLength: (length, budget) => solutionWithin(rules, position, length, budget),
   any: (budget) => someSolution(rules, position, budget) ?? undefined,
 });
 
-/** The first route that `route` finds to a plane placement within the budget. */
+/** The first route that `route` finds to a plane placement that costs at most `maxCost`. */
 function firstRoute(
-  placements: Placements,
+  placements: PlacementSearch,
   maxCost: number,
   route: (place: Int32Array) => Edge[] | null,
   budget: Budget,
@@ -37,23 +37,23 @@ function firstRoute(
 export function swapPlacements({ points, edges }: Board): {
   neighbours: number[][];
   distances: Int32Array[];
-  placements: Placements;
+  placements: PlacementSearch;
 } {
   const neighbours = neighbourLists(points.length, edges);
   const distances = range(points.length).map((v) => distancesFrom(neighbours, v));
-  return { neighbours, distances, placements: new Placements({ points, edges }, distances) };
+  return { neighbours, distances, placements: new PlacementSearch({ points, edges }, distances) };
 }
 
 /** For each length in turn, lists the plane placements that so many swaps could reach, and routes to them. */
-function swapping(rules: Rules, position: Position): Method {
+function swapSolver(rules: Rules, position: Position): TangleSolver {
   const { points, edges } = position;
   const direct = (): Edge[] | undefined => {
     const neighbours = neighbourLists(points.length, edges);
     const place = !distancesFrom(neighbours, 0).includes(-1) && outerplanarPlacement(points, edges);
     return place ? routeOneByOne(neighbours, goalsOf(place)) : undefined;
   };
-  if (points.length > MOST_VERTICES)
-    return { ...byRules(rules, position), any: (budget) => direct() ?? byRules(rules, position).any(budget) };
+  if (points.length > MAX_VERTICES)
+    return { ...rulesSolver(rules, position), any: (budget) => direct() ?? rulesSolver(rules, position).any(budget) };
   const { neighbours, distances, placements } = swapPlacements(position);
   return {
     // A swap moves two points one edge each.
@@ -70,7 +70,7 @@ function swapping(rules: Rules, position: Position): Method {
 }
 
 /** For games in which any vertex is one move from any target, trading places with what is there. */
-function putting(rules: Rules, position: Position): Method {
+function anyTargetSolver(rules: Rules, position: Position): TangleSolver {
   const { edges, targets = position.points } = position;
   const held = position.targets ? targetsHeld(position) : range(targets.length);
   // Each move settles one vertex, and the last move in a cycle settles two, which is the least possible.
@@ -88,13 +88,13 @@ function putting(rules: Rules, position: Position): Method {
     const place = outerplanarPlacement(targets, edges);
     return place ? routeTo(place) : undefined;
   };
-  if (targets.length > MOST_VERTICES)
+  if (targets.length > MAX_VERTICES)
     return {
-      ofLength: position.targets ? (_, budget) => budget.giveUp() : byRules(rules, position).ofLength,
+      ofLength: position.targets ? (_, budget) => budget.giveUp() : rulesSolver(rules, position).ofLength,
       any: direct,
     };
   const costs = held.map((own) => Int32Array.from(targets, (_, target) => Number(target !== own)));
-  const placements = new Placements({ points: targets, edges }, costs);
+  const placements = new PlacementSearch({ points: targets, edges }, costs);
   const waiting = held.filter((own) => own < 0).length;
   return {
     ofLength(length, budget) {
@@ -110,19 +110,20 @@ function putting(rules: Rules, position: Position): Method {
   };
 }
 
-const METHODS: Record<string, (rules: Rules, position: Position) => Method> = {
-  swap: swapping,
-  'swap-any': putting,
-  'point-set': putting,
+const SOLVERS: Record<string, (rules: Rules, position: Position) => TangleSolver> = {
+  swap: swapSolver,
+  'swap-any': anyTargetSolver,
+  'point-set': anyTargetSolver,
 };
 
-export const methodFor = (rules: Rules, position: Position): Method => (METHODS[rules.id] ?? byRules)(rules, position);
+export const tangleSolverFor = (rules: Rules, position: Position): TangleSolver =>
+  (SOLVERS[rules.id] ?? rulesSolver)(rules, position);
 
 /** The shortest solution, or null if it takes more than `most` moves. */
 export function shortestWithin(rules: Rules, position: Position, most: number, budget: Budget): Move[] | null {
-  const method = methodFor(rules, position);
+  const solver = tangleSolverFor(rules, position);
   for (let length = 0; length <= most; length++) {
-    const solution = method.ofLength(length, budget);
+    const solution = solver.ofLength(length, budget);
     if (solution) return solution;
   }
   return null;

@@ -27,7 +27,7 @@ interface Triangle {
 }
 
 /** A polygon that grows by gluing triangles to its border. A border side is named by the corner it starts at. */
-class Growth {
+class GrowingPolygon {
   private readonly next = [1, 2, 0];
   private readonly owner: Triangle[];
   private readonly diagonals: Edge[] = [];
@@ -85,11 +85,11 @@ class Growth {
 
 /** A simple-branching board of six or more points does branch. */
 export function grownTriangulation(corners: number, simpleBranching: boolean, random: Random): Board {
-  const growth = new Growth(random, simpleBranching);
+  const polygon = new GrowingPolygon(random, simpleBranching);
   const seedSides = simpleBranching && corners >= 6 ? [0, 1, 2] : [];
-  for (const side of seedSides) growth.glue(side);
-  for (let size = 3 + seedSides.length; size < corners; size++) growth.glue(growth.freeSide());
-  return growth.finish();
+  for (const side of seedSides) polygon.glue(side);
+  for (let size = 3 + seedSides.length; size < corners; size++) polygon.glue(polygon.freeSide());
+  return polygon.finish();
 }
 
 /**
@@ -102,11 +102,11 @@ export function quadrilateralTiling(corners: number, simpleBranching: boolean, r
   const roomForLone = Math.floor((corners - 4) / 5);
   if (roomForLone < parity) return null;
   const lone = parity + 2 * below(random, ((roomForLone - parity) >> 1) + 1);
-  const growth = new Growth(random, simpleBranching);
-  growth.glue(0);
+  const polygon = new GrowingPolygon(random, simpleBranching);
+  polygon.glue(0);
   for (const piece of shuffled(random, range(lone + (corners - 4 - 5 * lone) / 2))) {
-    const sides = piece < lone ? growth.glue(growth.freeSide(true)) : [growth.freeSide()];
-    for (const side of sides) growth.glueQuad(side);
+    const sides = piece < lone ? polygon.glue(polygon.freeSide(true)) : [polygon.freeSide()];
+    for (const side of sides) polygon.glueQuad(side);
   }
-  return growth.finish();
+  return polygon.finish();
 }

@@ -43,10 +43,10 @@ function sparse(level: number, random: Random): Edge[] {
   const { points, edges } = evenMesh(verticesAtLevel(level), random);
   const length = ([u, v]: Edge): number => distance(points[u], points[v]);
   const degrees = new Int32Array(points.length);
-  const leader = range(points.length);
-  const leaderOf = (start: number): number => {
+  const parent = range(points.length);
+  const rootOf = (start: number): number => {
     let v = start;
-    while (leader[v] !== v) v = leader[v] = leader[leader[v]];
+    while (parent[v] !== v) v = parent[v] = parent[parent[v]];
     return v;
   };
   const kept = new Set<Edge>();
@@ -55,12 +55,11 @@ function sparse(level: number, random: Random): Edge[] {
   for (const mustConnect of [true, false])
     for (const edge of shortestFirst) {
       const [u, v] = edge;
-      if (kept.has(edge) || degrees[u] === 4 || degrees[v] === 4 || (mustConnect && leaderOf(u) === leaderOf(v)))
-        continue;
+      if (kept.has(edge) || degrees[u] === 4 || degrees[v] === 4 || (mustConnect && rootOf(u) === rootOf(v))) continue;
       kept.add(edge);
       degrees[u]++;
       degrees[v]++;
-      leader[leaderOf(u)] = leaderOf(v);
+      parent[rootOf(u)] = rootOf(v);
     }
   return [...kept];
 }

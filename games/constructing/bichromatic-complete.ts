@@ -6,7 +6,7 @@ import { constructingGame } from './family';
 export const bichromaticComplete = constructingGame({
   id: 'bichromatic-complete',
   name: 'Red-Blue Complete',
-  ink: 'mover',
+  edgeColor: 'mover',
   aim: 'most triangles',
   // With at most one inner point the game is a draw.
   boards: [

@@ -6,7 +6,7 @@ import { constructingGame } from './family';
 export const bichromaticTriangle = constructingGame({
   id: 'bichromatic-triangle',
   name: 'Red-Blue Triangle',
-  ink: 'mover',
+  edgeColor: 'mover',
   aim: 'first triangle',
   // With at most one inner point the game is a draw.
   boards: [

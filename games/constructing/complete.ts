@@ -6,7 +6,7 @@ import { constructingGame } from './family';
 export const complete = constructingGame({
   id: 'complete',
   name: 'Complete Triangulation',
-  ink: 'green',
+  edgeColor: 'green',
   aim: 'most triangles',
   boards: [
     { shape: 'scattered', sizes: [7, 9, 13] },

@@ -18,11 +18,11 @@ export interface Construction extends Position {
 }
 
 interface Variant extends Pick<Rules, 'id' | 'name' | 'guide' | 'boards'> {
-  ink: 'green' | 'mover';
+  edgeColor: 'green' | 'mover';
   aim: 'first triangle' | 'most triangles';
 }
 
-export function constructingGame({ ink, aim, ...facts }: Variant): Rules<Construction, Edge> {
+export function constructingGame({ edgeColor, aim, ...facts }: Variant): Rules<Construction, Edge> {
   return {
     ...facts,
     family: 'constructing',
@@ -58,7 +58,7 @@ export function constructingGame({ ink, aim, ...facts }: Variant): Rules<Constru
     }),
     advance(position, move) {
       const mover = position.toMove;
-      const closed = draw(position, move, ink === 'green' ? 'green' : mover);
+      const closed = draw(position, move, edgeColor === 'green' ? 'green' : mover);
       if (closed.length === 0) position.toMove = opponent(mover);
       else position.claims = [...position.claims, ...closed.map((corners) => ({ corners, owner: mover }))];
 
@@ -105,7 +105,7 @@ function trianglesClosed({ points, links, hull }: Construction, [u, v]: Edge, co
   const isEmpty = (w: number): boolean =>
     hull.convex || !points.some((point) => insideTriangle(point, points[u], points[v], points[w]));
   return [...links[u]]
-    .filter(([w, ink]) => ink === color && links[v].get(w) === color && isEmpty(w))
+    .filter(([w, other]) => other === color && links[v].get(w) === color && isEmpty(w))
     .map(([w]) => [u, v, w]);
 }
 

@@ -6,7 +6,7 @@ import { constructingGame } from './family';
 export const triangle = constructingGame({
   id: 'triangle',
   name: 'Triangle',
-  ink: 'green',
+  edgeColor: 'green',
   aim: 'first triangle',
   boards: [
     { shape: 'convex', sizes: [7, 11, 16] },

@@ -24,7 +24,7 @@ export class FlatEdges {
   readonly xy: Float64Array;
   private readonly ends: Int32Array;
   /** A rounded turn larger than this has the right sign. */
-  private doubt = 1e-290;
+  private errorBound = 1e-290;
 
   constructor(private readonly edges: readonly Edge[]) {
     this.xy = new Float64Array(4 * edges.length);
@@ -36,7 +36,7 @@ export class FlatEdges {
       const value = (this.xy[4 * edge + k] = points[this.ends[2 * edge + (k >> 1)]][k & 1]);
       // For coordinates up to M, a turn is off by under 3e-15 M², and a sum of three by under 2e-14 M². The square
       // overflows before any of those can, which then sends every pair to the exact test.
-      this.doubt = Math.max(this.doubt, 8 * value * (8 * value) * 4e-16);
+      this.errorBound = Math.max(this.errorBound, 8 * value * (8 * value) * 4e-16);
     }
   }
 
@@ -46,7 +46,7 @@ export class FlatEdges {
 
   /** How many of the edges in [from, to) cross `edge`. Adds 1 to the entry of each in `marks`, if given. */
   countAgainst(edge: number, from: number, to: number, marks?: Int32Array): number {
-    const { xy, ends, doubt } = this;
+    const { xy, ends, errorBound } = this;
     const ax = xy[4 * edge];
     const ay = xy[4 * edge + 1];
     const runX = xy[4 * edge + 2] - ax;
@@ -66,7 +66,11 @@ export class FlatEdges {
       const atB = atA + atC - atD;
       const w = ends[2 * other];
       const z = ends[2 * other + 1];
-      const isClear = Math.abs(atA) > doubt && Math.abs(atB) > doubt && Math.abs(atC) > doubt && Math.abs(atD) > doubt;
+      const isClear =
+        Math.abs(atA) > errorBound &&
+        Math.abs(atB) > errorBound &&
+        Math.abs(atC) > errorBound &&
+        Math.abs(atD) > errorBound;
       // Whole-number logic, because these signs are too random for a branch to be predicted.
       const crosses =
         isClear && u !== w && u !== z && v !== w && v !== z

@@ -7,19 +7,26 @@ export function turnAt(ax: number, ay: number, bx: number, by: number, cx: numbe
   const left = (bx - ax) * (cy - ay);
   const right = (by - ay) * (cx - ax);
   // Shewchuk's rounding bound, plus a floor that covers underflow. Overflow fails both tests.
-  const doubt = 3.4e-16 * (Math.abs(left) + Math.abs(right)) + 1e-290;
-  if (left - right > doubt) return 1;
-  if (right - left > doubt) return -1;
-  return closeTurn(ax, ay, bx, by, cx, cy);
+  const errorBound = 3.4e-16 * (Math.abs(left) + Math.abs(right)) + 1e-290;
+  if (left - right > errorBound) return 1;
+  if (right - left > errorBound) return -1;
+  return exactTurn(ax, ay, bx, by, cx, cy);
 }
 
 export const turn = (a: Point, b: Point, c: Point): number => turnAt(a[0], a[1], b[0], b[1], c[0], c[1]);
 
 // robust-predicates is exact only while its products neither overflow nor underflow.
-const isTame = (value: number): boolean => value === 0 || (Math.abs(value) > 1e-100 && Math.abs(value) < 1e100);
+const isInSafeRange = (value: number): boolean => value === 0 || (Math.abs(value) > 1e-100 && Math.abs(value) < 1e100);
 
-function closeTurn(ax: number, ay: number, bx: number, by: number, cx: number, cy: number): number {
-  if (isTame(ax) && isTame(ay) && isTame(bx) && isTame(by) && isTame(cx) && isTame(cy))
+function exactTurn(ax: number, ay: number, bx: number, by: number, cx: number, cy: number): number {
+  if (
+    isInSafeRange(ax) &&
+    isInSafeRange(ay) &&
+    isInSafeRange(bx) &&
+    isInSafeRange(by) &&
+    isInSafeRange(cx) &&
+    isInSafeRange(cy)
+  )
     return Math.sign(-orient2d(ax, ay, bx, by, cx, cy)) || 0;
   const [x, y] = [asInteger(ax), asInteger(ay)];
   const area = (asInteger(bx) - x) * (asInteger(cy) - y) - (asInteger(by) - y) * (asInteger(cx) - x);

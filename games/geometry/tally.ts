@@ -2,8 +2,8 @@
 import { type Board, type Point, incidenceLists } from './basics';
 import { FlatEdges } from './crossings';
 
-const MOST_ROWS = 32;
-const PAIRS_BETWEEN_LOOKS = 20_000;
+const MAX_ROWS = 32;
+const PAIRS_BETWEEN_CHECKS = 20_000;
 
 /** The work can be done in slices. Until it is all done, the counts are of a mix of old and new places. */
 export class CrossingTally {
@@ -45,14 +45,14 @@ export class CrossingTally {
   /** Works until the count is exact, or until `shouldPause` says so. */
   settle(shouldPause: () => boolean = () => false): void {
     let pairs = 0;
-    const pauses = (): boolean => (pairs += this.counted) > PAIRS_BETWEEN_LOOKS && ((pairs = 0), shouldPause());
+    const pauses = (): boolean => (pairs += this.counted) > PAIRS_BETWEEN_CHECKS && ((pairs = 0), shouldPause());
     for (const edge of this.stale) {
       this.recount(edge);
       this.stale.delete(edge);
       if (pauses()) return;
     }
     while (this.counted < this.perEdge.length) {
-      this.admit(this.counted++);
+      this.addEdge(this.counted++);
       if (pauses()) return;
     }
   }
@@ -68,7 +68,7 @@ export class CrossingTally {
   private recount(edge: number): void {
     const { flat, perEdge, rows, counted } = this;
     if (!rows.has(edge)) {
-      if (rows.size === MOST_ROWS) rows.clear();
+      if (rows.size === MAX_ROWS) rows.clear();
       rows.set(edge, new Int32Array(counted));
       flat.countAgainst(edge, 0, counted, rows.get(edge));
     }
@@ -82,7 +82,7 @@ export class CrossingTally {
     perEdge[edge] = count;
   }
 
-  private admit(edge: number): void {
+  private addEdge(edge: number): void {
     this.rows.clear();
     this.flat.place(edge, this.points);
     this.total += this.perEdge[edge] = this.flat.countAgainst(edge, 0, edge, this.perEdge);

@@ -7,7 +7,7 @@ import { firstTriangleWins, markingGame } from './family';
 export const bichromaticColoring = markingGame({
   id: 'bichromatic-coloring',
   name: 'Red-Blue Coloring',
-  ink: 'mover',
+  edgeColor: 'mover',
   judge: firstTriangleWins,
   // Smaller boards are nearly always draws.
   boards: triangulatedBoards('scattered', [10, 14, 18], [8, 11, 15]),

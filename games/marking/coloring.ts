@@ -7,7 +7,7 @@ import { firstTriangleWins, markingGame } from './family';
 export const coloring = markingGame({
   id: 'coloring',
   name: 'Coloring',
-  ink: 'green',
+  edgeColor: 'green',
   judge: firstTriangleWins,
   boards: triangulatedBoards('simple-branching', [8, 12, 18], [9, 13, 17]),
   guide: {

@@ -6,12 +6,12 @@ import { type Player, type Rules, opponent } from '../rules';
 import { type MeshPosition, blackEdge, closedTriangles, objectionUnlessBlack, startOnMesh } from '../triangulated';
 
 interface Variant extends Pick<Rules, 'id' | 'name' | 'guide' | 'boards'> {
-  ink: 'green' | 'mover';
+  edgeColor: 'green' | 'mover';
   /** Runs once the edge is coloured and the turn has passed. */
   judge(position: MeshPosition, edge: number, mover: Player): void;
 }
 
-export function markingGame({ ink, judge, ...facts }: Variant): Rules<MeshPosition, Edge> {
+export function markingGame({ edgeColor, judge, ...facts }: Variant): Rules<MeshPosition, Edge> {
   return {
     ...facts,
     family: 'marking',
@@ -24,7 +24,7 @@ export function markingGame({ ink, judge, ...facts }: Variant): Rules<MeshPositi
     copy: (position) => ({ ...position, colors: [...position.colors], claims: [...position.claims] }),
     advance(position, move) {
       const [edge, mover] = [blackEdge(position, move), position.toMove];
-      position.colors[edge] = ink === 'green' ? 'green' : mover;
+      position.colors[edge] = edgeColor === 'green' ? 'green' : mover;
       position.movesLeft--;
       position.toMove = opponent(mover);
       judge(position, edge, mover);

@@ -9,7 +9,7 @@ import { markingGame } from './family';
 export const fourCycle = markingGame({
   id: 'four-cycle',
   name: 'Four-Cycle',
-  ink: 'green',
+  edgeColor: 'green',
   judge(position, edge, mover) {
     const { mesh, colors } = position;
     const diagonal = rimOf(mesh, edge).find(

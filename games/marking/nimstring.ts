@@ -10,7 +10,7 @@ import { markingGame } from './family';
 export const nimstring = markingGame({
   id: 'nimstring',
   name: 'Nimstring',
-  ink: 'green',
+  edgeColor: 'green',
   judge(position, edge, mover) {
     for (const corners of closedTriangles(position, edge)) {
       position.claims.push({ corners, owner: mover });

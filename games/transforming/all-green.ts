@@ -9,7 +9,7 @@ export const allGreen = transformingGame({
   id: 'all-green',
   name: 'All-Green',
   players: 1,
-  ink: 'green',
+  edgeColor: 'green',
   colorsRim: true,
   ending({ colors }) {
     const black = countWhere(colors, (color) => color === 'black');

@@ -9,7 +9,7 @@ export const bichromaticFlipping = transformingGame({
   id: 'bichromatic-flipping',
   name: 'Red-Blue Flipping',
   players: 2,
-  ink: 'mover',
+  edgeColor: 'mover',
   colorsRim: true,
   ending: ({ score }) => byScore(score!, 'edge'),
   boards: triangulatedBoards('scattered', [11, 15, 20], [10, 14, 17]),

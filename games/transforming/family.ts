@@ -8,7 +8,7 @@ import { type MeshPosition, blackEdge, objectionUnlessBlack, startOnMesh } from 
 
 interface Variant extends Pick<Rules, 'id' | 'name' | 'players' | 'guide' | 'boards'> {
   /** A game played in the movers' own colours scores a point an edge. */
-  ink: 'green' | 'mover';
+  edgeColor: 'green' | 'mover';
   /** Whether the quadrilateral's black sides are coloured along with the new edge. */
   colorsRim: boolean;
   /** The result when this flip ends the game early. */
@@ -20,7 +20,13 @@ interface Variant extends Pick<Rules, 'id' | 'name' | 'players' | 'guide' | 'boa
 export const isFlippable = ({ mesh, colors }: MeshPosition, edge: number): boolean =>
   colors[edge] === 'black' && canFlip(mesh, edge);
 
-export function transformingGame({ ink, colorsRim, suddenWin, ending, ...facts }: Variant): Rules<MeshPosition, Edge> {
+export function transformingGame({
+  edgeColor,
+  colorsRim,
+  suddenWin,
+  ending,
+  ...facts
+}: Variant): Rules<MeshPosition, Edge> {
   return {
     ...facts,
     guide: { ...facts.guide, notes: [...facts.guide.notes, 'An edge that cannot flip just now is drawn faint.'] },
@@ -29,7 +35,7 @@ export function transformingGame({ ink, colorsRim, suddenWin, ending, ...facts }
     start(board) {
       const position = startOnMesh(board);
       position.movesLeft = countWhere(position.edges.keys(), (edge) => isFlippable(position, edge));
-      if (ink === 'mover') position.score = [0, 0];
+      if (edgeColor === 'mover') position.score = [0, 0];
       if (position.movesLeft === 0) position.result = ending(position);
       return position;
     },
@@ -48,7 +54,7 @@ export function transformingGame({ ink, colorsRim, suddenWin, ending, ...facts }
 
       position.movesLeft -= 1 + flipsOnRim();
       flip(position.mesh, edge);
-      for (const side of painted) position.colors[side] = ink === 'green' ? 'green' : mover;
+      for (const side of painted) position.colors[side] = edgeColor === 'green' ? 'green' : mover;
       position.movesLeft += flipsOnRim();
 
       if (position.score) {

@@ -10,7 +10,7 @@ export const flippingTriangle = transformingGame({
   id: 'flipping-triangle',
   name: 'Flip to a Triangle',
   players: 2,
-  ink: 'green',
+  edgeColor: 'green',
   colorsRim: false,
   suddenWin(position, edge, mover) {
     const [corners] = closedTriangles(position, edge);

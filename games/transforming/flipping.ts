@@ -10,7 +10,7 @@ export const flipping = transformingGame({
   id: 'flipping',
   name: 'Flipping',
   players: 2,
-  ink: 'green',
+  edgeColor: 'green',
   colorsRim: false,
   ending: ({ toMove }) => ({ verdict: opponent(toMove), reason: `${capitalised(toMove)} has no flip left.` }),
   // In convex position the game always lasts n − 3 moves.

@@ -9,7 +9,7 @@ export const greenWins = transformingGame({
   id: 'green-wins',
   name: 'Green-Wins',
   players: 1,
-  ink: 'green',
+  edgeColor: 'green',
   colorsRim: true,
   ending({ colors }) {
     const green = countWhere(colors, (color) => color === 'green');

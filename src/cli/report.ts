@@ -4,13 +4,13 @@ import { moveName } from '../../games/notation';
 import type { Move, Position, Rules } from '../../games/rules';
 import { capitalised, counted } from '../../games/words';
 
-const MOST_LISTED = 40;
+const MAX_LISTED = 40;
 
 const listed = (rules: Rules, moves: readonly Move[]): string =>
   moves
-    .slice(0, MOST_LISTED)
+    .slice(0, MAX_LISTED)
     .map((move) => moveName(rules, move))
-    .join(', ') + (moves.length > MOST_LISTED ? `, … (${moves.length} in all; --json lists them)` : '');
+    .join(', ') + (moves.length > MAX_LISTED ? `, … (${moves.length} in all; --json lists them)` : '');
 
 const byMargin = (margin?: number): string => (margin ? ` by ${Math.abs(margin)}` : '');
 

@@ -6,7 +6,7 @@ import { components } from '../../ai/graph';
 import { drawPlanar } from '../../ai/planarity/draw';
 import { embed, isPlanar } from '../../ai/planarity/embed';
 import { findObstruction } from '../../ai/planarity/kuratowski';
-import { isUnfolded, scaffoldOf } from '../../ai/planarity/disc';
+import { isPlaneDrawing, triangulatedDisc } from '../../ai/planarity/disc';
 import { schnyderDrawing } from '../../ai/planarity/schnyder';
 import { regularPolygon } from '../../games/boards/rings';
 import { edgeKey, neighbourLists } from '../../games/geometry/basics';
@@ -87,9 +87,9 @@ test('the grid drawing alone is plane, for any connected planar graph', () => {
       const count = 4 + below(random, 40);
       const edges = shuffled(random, anyTriangulation(count, random).edges).slice(0, count + below(random, 2 * count));
       fc.pre(components(neighbourLists(count, edges)).length === 1);
-      const scaffold = scaffoldOf(embed(count, edges));
-      const points = schnyderDrawing(scaffold);
-      expect(isUnfolded(scaffold, points)).toBe(true);
+      const disc = triangulatedDisc(embed(count, edges));
+      const points = schnyderDrawing(disc);
+      expect(isPlaneDrawing(disc, points)).toBe(true);
       expect(findCrossing({ points, edges })).toBeNull();
     }),
     runs(150),

@@ -1,6 +1,6 @@
 // How often careless play solves the shipped challenges.
 import { readFileSync } from 'node:fs';
-import { MOST_LUCK } from '../../ai/packs/daily';
+import { MAX_LUCK } from '../../ai/packs/daily';
 import { measureLuck } from '../../ai/packs/level';
 import { RECIPES } from '../../ai/packs/recipes';
 import { median, table } from './report';
@@ -13,6 +13,6 @@ export function packs() {
     const levels = JSON.parse(readFileSync(`src/screens/challenges/packs/${id}.json`, 'utf8'));
     const lucks = levels.slice(1).map(measureLuck);
     const worst = Math.max(...lucks);
-    row(`\`${id}\``, `median ${percent(median(lucks))}, worst ${percent(worst)}`, '', '10%', worst <= MOST_LUCK);
+    row(`\`${id}\``, `median ${percent(median(lucks))}, worst ${percent(worst)}`, '', '10%', worst <= MAX_LUCK);
   }
 }

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { analyze, chooseMove } from '../../ai';
-import { MOST_LUCK, dailyLevel } from '../../ai/packs/daily';
+import { MAX_LUCK, dailyLevel } from '../../ai/packs/daily';
 import { gradeLevel, isMet } from '../../ai/packs/level';
 import { scoreOf } from '../../ai/packs/stars';
 import { RECIPES, isSamePuzzle } from '../../ai/packs/recipes';
@@ -25,7 +25,7 @@ describe.each(PACKS)('the $id pack', ({ id }) => {
       // Planarity's par is the length of a known solution; the others are the solver's proven best.
       if (rules.gesture === 'drag') expect(level.solution.flat()).toHaveLength(level.par);
       else expect(gradeLevel(level.record)).toMatchObject({ par: level.par, luck: level.luck });
-      if (index > 0) expect(level.luck).toBeLessThanOrEqual(MOST_LUCK);
+      if (index > 0) expect(level.luck).toBeLessThanOrEqual(MAX_LUCK);
     }
   });
 
