@@ -12,14 +12,16 @@ export interface Level {
   record: GameRecord;
   /** The fewest moves; in Green-Wins the most green edges; in a two-player position the number of winning moves. */
   par: number;
-  /** How often careless play solves it. */
+  /** How often random play solved it when it was graded. Being chosen for a low figure, it may understate. */
   luck: number;
   /** Reaches par. In a two-player position it is one winning move. */
   solution: Move[];
 }
 
 const GRADING_MS = 600_000;
-const TRIALS = 400;
+// Levels and daily puzzles are chosen by this sample, so it must not change.
+const GRADING_GAMES = 400;
+const GRADING_SEED = 'luck';
 
 const greenIn = ({ colors }: Position): number => countWhere(colors, (color) => color === 'green');
 
@@ -40,18 +42,18 @@ export function gradeLevel(dealt: GameRecord): Level | null {
   if (!exact || !(solvable || outcome === 'win')) return null;
   if (moves) {
     const par = countWhere(moves, (judged) => judged.outcome === 'win');
-    // Against perfect play, a careless game is won no more often than its first move is right.
+    // Against perfect play, a random game is won no more often than its first move is right.
     return { record, par, luck: Number((par / moves.length).toFixed(3)), solution: [best!] };
   }
   const route = rules.gesture === 'drag' ? planaritySolution(rules, position) : solution!;
   const level = { record, par: maxGreen ?? route.length, luck: 0, solution: route };
-  return { ...level, luck: measureLuck(level) };
+  return { ...level, luck: randomSolveRate(level, GRADING_GAMES, GRADING_SEED) };
 }
 
-/** The share of random games that solve a puzzle. */
-export function measureLuck(level: Level): number {
-  const [{ rules, position }, random] = [replay(level.record), seededRandom('luck')];
-  return countWhere(range(TRIALS), () => isMet(level, playRandomly(rules, position, level.par, random))) / TRIALS;
+/** The share of `games` random games that solve a puzzle. */
+export function randomSolveRate(level: Level, games: number, seed: string): number {
+  const [{ rules, position }, random] = [replay(level.record), seededRandom(seed)];
+  return countWhere(range(games), () => isMet(level, playRandomly(rules, position, level.par, random))) / games;
 }
 
 /** Random moves to the end of the game; in a tangle, which need not end, three times par. */

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { analyze, chooseMove } from '../../ai';
-import { MAX_LUCK, dailyLevel } from '../../ai/packs/daily';
-import { gradeLevel, isMet } from '../../ai/packs/level';
+import { dailyLevel } from '../../ai/packs/daily';
+import { gradeLevel, isMet, randomSolveRate } from '../../ai/packs/level';
 import { scoreOf } from '../../ai/packs/stars';
 import { RECIPES, isSamePuzzle } from '../../ai/packs/recipes';
 import { addDays, isDate, localDate, streakOf } from '../../games/calendar';
@@ -15,17 +15,29 @@ const AMPLE = { timeMs: 600_000 };
 const after = ({ record, solution }) => replay({ ...record, moves: [...record.moves, ...solution] }).position;
 
 describe.each(PACKS)('the $id pack', ({ id }) => {
-  test('every level is solved at its stated par, and seldom by careless play', async () => {
+  test('every level is solved at its stated par', async () => {
     const levels = await loadPack(id);
     expect(levels).toHaveLength(LEVELS_EACH);
-    for (const [index, level] of levels.entries()) {
+    for (const level of levels) {
       const { rules } = replay(level.record);
       if (rules.players === 2) expect(analyze(rules, after(level), AMPLE).outcome).toBe('loss');
       else expect(isMet(level, after(level))).toBe(true);
       // Planarity's par is the length of a known solution; the others are the solver's proven best.
       if (rules.gesture === 'drag') expect(level.solution.flat()).toHaveLength(level.par);
       else expect(gradeLevel(level.record)).toMatchObject({ par: level.par, luck: level.luck });
-      if (index > 0) expect(level.luck).toBeLessThanOrEqual(MAX_LUCK);
+    }
+  });
+
+  // A level's stored `luck` is the sample that it was chosen by, so this draws another. The luckiest level is solved
+  // about 12% of the time, and the limit leaves room for the noise of so few games.
+  test('after the first level, random play seldom solves one', async () => {
+    for (const level of (await loadPack(id)).slice(1)) {
+      const { rules, position } = replay(level.record);
+      const rate =
+        rules.players === 2
+          ? level.par / rules.legalMoves(position).length
+          : randomSolveRate(level, rules.gesture === 'drag' ? 20 : 100, 'test');
+      expect(rate).toBeLessThan(0.25);
     }
   });
 
