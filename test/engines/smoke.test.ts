@@ -5,7 +5,7 @@ import { makeRecord } from '../../games/record';
 import { rulesOf } from '../../games/registry';
 import { makeLink, parseLink } from '../../src/formats/link';
 import { startServer } from '../browser/server';
-import { Guest } from '../support/host';
+import { Guest, TRIANGLE } from '../support/host';
 import { ENGINES, SIZES, Visitor } from './visitor';
 
 const turnAfter = (moves) => `.play[data-phase=waiting][data-moves="${moves}"] .surface`;
@@ -111,6 +111,26 @@ describe.each(Object.keys(ENGINES))('%s', (engine) => {
     await visitor.press('Copy a link to this position');
     const { record } = await parseLink((await visitor.until(() => window.copied)).split('#/shared/')[1]);
     expect(record.moves).toEqual([[0, 1], expect.any(Array)]);
+  });
+
+  test('a page that is left in the middle of a save does not block the next', async () => {
+    const record = {
+      ...TRIANGLE,
+      moves: [
+        [0, 1],
+        [2, 3],
+      ],
+    };
+    await openRecord(record);
+    for (let round = 0; round < 5; round++) {
+      await visitor.run(() => {
+        const undoOrRedo = () => document.querySelector('.toolbar button:enabled').click();
+        setInterval(undoOrRedo, 30);
+        addEventListener('pagehide', undoOrRedo);
+      });
+      await visitor.visit(`shared/${await makeLink(record)}`, '.play[data-phase=waiting] .surface');
+    }
+    expect(await visitor.centres('.surface .point')).toHaveLength(6);
   });
 
   test('a network match is joined and played to its end', async () => {
