@@ -20,7 +20,7 @@ export class Viewport {
   onChange = (): void => {};
 
   private whole: Camera;
-  private stopGlide?: () => void;
+  private glide?: { target: Camera; stop(): void };
 
   /** A board whose points cannot be dragged needs no room around it, so it `isConfined` to its whole view. */
   constructor(
@@ -32,7 +32,7 @@ export class Viewport {
   }
 
   get isGliding(): boolean {
-    return this.stopGlide !== undefined;
+    return this.glide !== undefined;
   }
 
   get magnification(): number {
@@ -80,7 +80,8 @@ export class Viewport {
 
   /** Brings the points into view, zooming out only if they need it. */
   reveal(points: readonly Point[]): void {
-    const { camera } = this;
+    // What counts is where the view will come to rest.
+    const camera = this.glide?.target ?? this.camera;
     if (points.every((point) => isInView(camera, toScreen(camera, point), 8))) return;
     if (this.isFitted) return this.fit(this.wholeView(camera, points));
     const needed = cameraOn(boxAround(points), camera, 32, [camera.stretch, camera.stretch]);
@@ -94,17 +95,18 @@ export class Viewport {
     this.halt();
     this.isFitted = isWhole;
     if (prefersStillness()) return this.show(target);
-    this.stopGlide = animate((share) => {
+    const stop = animate((share) => {
       const { width, height } = this.camera;
-      if (share === 1) this.stopGlide = undefined;
+      if (share === 1) this.glide = undefined;
       this.show({ ...cameraBetween(start, isWhole ? this.whole : target, share), width, height });
     });
+    this.glide = { target, stop };
     this.onChange();
   }
 
   private halt(): void {
-    this.stopGlide?.();
-    this.stopGlide = undefined;
+    this.glide?.stop();
+    this.glide = undefined;
   }
 
   private allowed(camera: Camera): Camera {

@@ -10,7 +10,8 @@ import { weightsFor } from '../../src/board/tangle/pen';
 import { Viewport } from '../../src/board/viewport';
 
 // With reduced motion, the camera arrives at once.
-vi.stubGlobal('matchMedia', () => ({ matches: true }));
+const reducedMotion = { matches: true };
+vi.stubGlobal('matchMedia', () => reducedMotion);
 vi.stubGlobal('devicePixelRatio', 2);
 
 const PHONE = { width: 390, height: 560 };
@@ -32,6 +33,23 @@ test('a confined view never leaves the board, and brings any edge into sight', (
     }),
     { seed: 1 },
   );
+});
+
+test('a point is brought back when the view is gliding away from it', ({ onTestFinished }) => {
+  reducedMotion.matches = false;
+  onTestFinished(() => void (reducedMotion.matches = true));
+  const frames = new Set<() => void>();
+  vi.stubGlobal('requestAnimationFrame', (frame) => (frames.add(frame), frame));
+  vi.stubGlobal('cancelAnimationFrame', (frame) => frames.delete(frame));
+  const points = regularPolygon(2);
+  const viewport = new Viewport((size) => cameraOn(boxAround(points), size, 20), PHONE, true);
+  viewport.zoomBy(5, toScreen(viewport.camera, points[0]));
+  viewport.reveal([points[1]]);
+  viewport.reveal([points[0]]);
+  const later = vi.spyOn(performance, 'now').mockReturnValue(Infinity);
+  for (const frame of frames) frame();
+  later.mockRestore();
+  expect(points.map((point) => isInView(PHONE, toScreen(viewport.camera, point)))).toEqual([true, false]);
 });
 
 test('a ring is stretched on a tall screen only, and at most twofold', () => {
