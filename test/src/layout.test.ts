@@ -10,7 +10,7 @@ const sourcesIn = (folder) =>
     .map((name) => `${folder}/${name.replaceAll('\\', '/')}`);
 
 function importsOf(file) {
-  return [...readFileSync(file, 'utf8').matchAll(/(?:from |import\(|import )'(\.[^']*)'/g)].map(([, path]) =>
+  return [...readFileSync(file, 'utf8').matchAll(/(?:from |import\(|import )'(\.[^'?]*)['?]/g)].map(([, path]) =>
     ['.ts', '.tsx', '/index.ts', '/index.tsx', '']
       .map((ending) => posix.join(posix.dirname(file), path) + ending)
       .find((target) => existsSync(target) && statSync(target).isFile()),
