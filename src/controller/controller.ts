@@ -50,7 +50,8 @@ export type Command =
   | { type: 'SEEK'; cursor: number }
   | { type: 'SWITCH_LINE'; index: number }
   | { type: 'SEATS'; seats: Seats }
-  | { type: 'NEW'; deal: DealOptions };
+  /** The seats stay as they are, unless they are given. */
+  | { type: 'NEW'; deal: DealOptions; seats?: Seats };
 
 /** True for what may be done now, and false for what may not just now. What this game never allows is absent. */
 export type Abilities = Partial<Record<Command['type'], boolean>>;

@@ -123,6 +123,8 @@ export const movesMade = ({ line, cursor, reviewing, restartedFrom }: GameHead):
 export const isOver = ({ ending, reviewing, cursor, line }: GameHead): boolean =>
   ending !== null && (reviewing || cursor === line.length);
 
+export const isUnderWay = ({ isBegun, ending }: GameHead): boolean => isBegun && !ending;
+
 /** A host holds the game itself, and this is a copy. */
 export const isHosted = ({ origin }: GameHead): boolean => modeOf(origin) === 'match';
 

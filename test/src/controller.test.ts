@@ -145,6 +145,22 @@ describe('no slip costs anything', () => {
     expect(played()).toBe('01 23');
   });
 
+  test('undo after New brings the game back from two AIs that have begun to play', async () => {
+    const { send, played, answer, state } = open(gameOf('triangle', '01 23'));
+    send('NEW', { deal: {}, seats: { red: 'master', blue: 'master' } });
+    for (const value of [board, [0, 4], [1, 2]]) await answer(-1, value);
+    send('UNDO');
+    await settle();
+    expect([played(), state().game.seats]).toEqual(['01 23', HOT_SEAT]);
+  });
+
+  test('other players take over a copy of a game that is under way', async () => {
+    const { send, answer } = open(gameOf('triangle', '01 23'));
+    send('SEATS', { seats: { red: 'master', blue: 'master' } });
+    await answer(0, [0, 4]);
+    expect(await begunGames()).toMatchObject([{ line: moves('01 23 04') }, { line: moves('01 23'), seats: HOT_SEAT }]);
+  });
+
   test('undo calls off a deal that is still being made', async () => {
     const { send, played, answer, state } = open(gameOf('triangle', '01 23'));
     send('NEW', { deal: {} });

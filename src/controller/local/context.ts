@@ -3,7 +3,7 @@ import type { Analysis } from '../../../ai/analysis';
 import type { DealOptions } from '../../../ai/deal/options';
 import { canJudgeMoves } from '../../../games/progress';
 import type { Position, Rules } from '../../../games/rules';
-import { type Game, isHosted, recordOf } from '../../history/game';
+import { type Game, type Seats, isHosted, recordOf } from '../../history/game';
 import { startsWith } from '../../history/lines';
 import type { GameStore } from '../../history/store';
 import type { Ask } from '../../worker/jobs';
@@ -33,8 +33,8 @@ export interface LocalContext extends LocalOptions, Shown {
   showsAnalysis: boolean;
   hint: Analysis | null;
   notice: Notice | null;
-  /** The deal last asked for, so that it can be tried again. */
-  deal: DealOptions;
+  /** The new game last asked for, so that its deal can be tried again. */
+  request: { deal: DealOptions; seats: Seats };
 }
 
 /** The rival in a network game that is still running must not face the solver. */

@@ -6,10 +6,12 @@ import {
   type Game,
   type GameHead,
   HOT_SEAT,
+  type Seats,
   endingBy,
   freshId,
   hasHuman,
   isHosted,
+  isUnderWay,
   newGame,
   recordOf,
   revised,
@@ -68,6 +70,12 @@ export const seek = (game: Game, cursor: number, reviewing: boolean): Game =>
 
 export const restarted = (game: Game): Game =>
   revised(game, { cursor: game.fixed, reviewing: false, restartedFrom: game.cursor });
+
+/** Other players take over a copy, so that the game so far stays theirs who played it. */
+export function withSeats(game: Game, seats: Seats): Edit {
+  if (!isUnderWay(game)) return { game: revised(game, { seats }) };
+  return { game: revised(branchOf(game), { seats, line: game.line, isBegun: true, playedAt: Date.now() }) };
+}
 
 /** Makes one of the other lines the main one. */
 export function onLine(game: Game, line: Line): Edit {

@@ -3,12 +3,12 @@
 import { assign, enqueueActions, setup } from 'xstate';
 import { messageOf } from '../../../games/errors';
 import { objectionTo } from '../../../games/record';
-import { type Game, isHosted, revised } from '../../history/game';
+import { type Game, isHosted } from '../../history/game';
 import { bests } from '../../storage/bests';
 import type { Command } from '../controller';
 import { defaultDeal, levelKeyOf } from '../deals';
 import { type LocalContext, type LocalOptions, hasSamePosition, show, withHelpNoted } from './context';
-import { onLine, restarted, seek, undoRedoStops } from './edits';
+import { onLine, restarted, seek, undoRedoStops, withSeats } from './edits';
 import * as steps from './steps';
 import { stopwatch } from './stopwatch';
 import { type StoreEvent, adviser, dealer, opponent, replacedGame, storeWatcher, untangler } from './work';
@@ -67,13 +67,17 @@ export const localMachine = setup({
   context: ({ input }) => {
     const { rules, game, showsAnalysis = false } = input;
     const shown = show(rules, withHelpNoted(rules, game, showsAnalysis));
-    return { ...input, ...shown, showsAnalysis, hint: null, notice: null, deal: game.deal ?? defaultDeal(rules) };
+    const request = { deal: game.deal ?? defaultDeal(rules), seats: game.seats };
+    return { ...input, ...shown, showsAnalysis, hint: null, notice: null, request };
   },
   entry: ({ context }) => save(context, context.game),
   invoke: { src: 'storeWatcher', input: ({ context }) => context.store },
   initial: 'playing',
   on: {
-    NEW: { target: '.dealing', actions: assign(({ event }) => ({ deal: event.deal })) },
+    NEW: {
+      target: '.dealing',
+      actions: assign(({ context, event: { deal, seats = context.game.seats } }) => ({ request: { deal, seats } })),
+    },
     TOGGLE_ANALYSIS: {
       actions: take(({ game, hint, notice, showsAnalysis }) => ({
         game,
@@ -102,7 +106,10 @@ export const localMachine = setup({
           actions: take((context, { move }) => steps.moved(context, move, true)),
         },
         UNDO: [
-          { guard: ({ context }) => undoRedoStops(context.game).undo === null, target: 'restoring' },
+          {
+            guard: ({ context: { game, notice } }) => notice?.kind === 'replaced' || undoRedoStops(game).undo === null,
+            target: 'restoring',
+          },
           { target: '.deciding', actions: take((context) => steps.stepped(context, 'undo')) },
         ],
         REDO: { target: '.deciding', actions: take((context) => steps.stepped(context, 'redo')) },
@@ -115,7 +122,7 @@ export const localMachine = setup({
         RESTART: { target: '.deciding', actions: take(({ game }) => ({ game: restarted(game) })) },
         REPLAY: { target: '.deciding', actions: take(steps.replayed) },
         REMATCH: { target: '.deciding', actions: take(steps.rematched) },
-        SEATS: { target: '.deciding', actions: take(({ game }, { seats }) => ({ game: revised(game, { seats }) })) },
+        SEATS: { target: '.deciding', actions: take(({ game }, { seats }) => withSeats(game, seats)) },
         PAUSE: { target: '.deciding', actions: take(({ game }) => ({ game: seek(game, game.cursor, true) })) },
         REVIEW: { target: '.deciding', actions: take(({ game }) => ({ game: seek(game, game.cursor, true) })) },
         RESUME: { target: '.deciding', actions: take(({ game }) => ({ game: seek(game, game.cursor, false) })) },

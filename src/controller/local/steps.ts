@@ -39,8 +39,8 @@ export function stepped({ game }: LocalContext, way: 'undo' | 'redo'): Step {
 const noticeOnLeaving = (game: Game, earlier: Notice | null): Notice | undefined =>
   (game.isBegun && !isOver(game)) || earlier?.kind === 'replaced' ? { kind: 'replaced' } : undefined;
 
-export const dealt = ({ game, deal, notice }: LocalContext, record: GameRecord): Step => ({
-  game: successorOf(game, record, `play/${game.game}`, { deal, seats: game.seats }),
+export const dealt = ({ game, request, notice }: LocalContext, record: GameRecord): Step => ({
+  game: successorOf(game, record, `play/${game.game}`, request),
   notice: noticeOnLeaving(game, notice),
 });
 

@@ -13,8 +13,8 @@ const THINKING_MS = 1000;
 /** The AI never answers sooner, with or without motion, so that a person can follow the game. */
 export const AI_PAUSE_MS = 570;
 
-export const dealer = fromPromise<GameRecord, LocalContext>(({ input: { ask, rules, deal }, signal }) =>
-  ask(signal, 'deal', rules.id, deal, freshSeed()),
+export const dealer = fromPromise<GameRecord, LocalContext>(({ input: { ask, rules, request }, signal }) =>
+  ask(signal, 'deal', rules.id, request.deal, freshSeed()),
 );
 
 export const opponent = fromPromise<Move, LocalContext>(async ({ input: { ask, client, game }, signal }) => {

@@ -7,7 +7,7 @@ import { counted } from '../../../games/words';
 import { Figure } from '../../board/Drawing';
 import { miniatureOf } from '../../board/miniature';
 import { levelOf } from '../../controller/deals';
-import { type GameHead, movesMade } from '../../history/game';
+import { type GameHead, isUnderWay, movesMade } from '../../history/game';
 import { modeOf } from '../../history/origin';
 import { useListing } from '../../history/use-listing';
 import { useTitle } from '../../ui/hooks';
@@ -48,7 +48,7 @@ const WAYS = [
 /** The gallery waits this long for the saved games, so that nothing moves under a finger when they come. */
 const PATIENCE_MS = 400;
 
-const isInProgress = (head: GameHead): boolean => head.isBegun && !head.ending && movesMade(head) > head.fixed;
+const isInProgress = (head: GameHead): boolean => isUnderWay(head) && movesMade(head) > head.fixed;
 
 /** Not one that was given up for another, a match that may be long gone, or a lesson's board for trying things. */
 function gameToContinue(heads: readonly GameHead[]): GameHead | undefined {

@@ -8,7 +8,7 @@ import type { Rules } from '../../../../games/rules';
 import { capitalised, counted } from '../../../../games/words';
 import { defaultDeal, levelKeyOf } from '../../../controller/deals';
 import { makeLink } from '../../../formats/link';
-import { type Seats, isAi } from '../../../history/game';
+import { type Seats, isAi, isUnderWay } from '../../../history/game';
 import { bests } from '../../../storage/bests';
 import { Choice } from '../../../ui/Choice';
 import { NETWORK_PATH } from '../../../ui/paths';
@@ -26,18 +26,38 @@ const STRENGTH_NOTES: Record<Strength, string> = {
 export function SetupTab({ view, onDone }: { view: View; onDone(): void }): VNode {
   const { rules, game, record, position, send } = view;
   const [deal, setDeal] = useState(game.deal ?? defaultDeal(rules));
+  // In mid-game a choice of players is for the next game, until the person says otherwise.
+  const [chosen, setChosen] = useState<Seats | null>(null);
+  const seats = chosen ?? game.seats;
+  const reseat = (next: Seats): void => {
+    send({ type: 'SEATS', seats: next });
+    setChosen(null);
+  };
   return (
     <form
       class="setup"
       onSubmit={(event) => {
         event.preventDefault();
-        send({ type: 'NEW', deal });
+        send({ type: 'NEW', deal, seats });
+        setChosen(null);
         onDone();
       }}
     >
-      {rules.players === 2 && <SeatChoices seats={game.seats} onChange={(seats) => send({ type: 'SEATS', seats })} />}
+      {rules.players === 2 && <SeatChoices seats={seats} onChange={isUnderWay(game) ? setChosen : reseat} />}
       {rules.levels ? <LevelChoices {...{ rules, deal, setDeal }} /> : <BoardChoices {...{ rules, deal, setDeal }} />}
       <button class="button primary">Start a new game</button>
+      {(seats.red !== game.seats.red || seats.blue !== game.seats.blue) && (
+        <button
+          type="button"
+          class="button"
+          onClick={() => {
+            reseat(seats);
+            onDone();
+          }}
+        >
+          Play on with these players
+        </button>
+      )}
       {rules.players === 2 && (
         <button
           type="button"
