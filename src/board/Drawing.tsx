@@ -147,13 +147,16 @@ const FIGURE = { width: 200, height: 180 };
 export function Figure({
   scene,
   frame = [...scene.points, ...scene.targets],
+  isFine,
 }: {
   scene: Scene;
   frame?: readonly Point[];
+  /** Thin lines and small dots, for a dense board. */
+  isFine?: boolean;
 }): VNode {
   const project = fitting(boxAround(frame), FIGURE, 10);
   return (
-    <svg class="figure" viewBox={`0 0 ${FIGURE.width} ${FIGURE.height}`} aria-hidden="true">
+    <svg class={`figure ${isFine ? 'fine' : ''}`} viewBox={`0 0 ${FIGURE.width} ${FIGURE.height}`} aria-hidden="true">
       <Drawing
         scene={scene}
         pixels={scene.points.map(project)}

@@ -22,3 +22,23 @@ function midGame(rules: Rules): Position {
   // A game that one shape decides is best shown with that shape.
   return history.at(-1)!.result!.shape ? history.at(-1)! : history[Math.floor(0.72 * (history.length - 1))];
 }
+
+const MOST_POINTS = 60;
+const MOST_EDGES = 250;
+
+export const isDense = ({ points }: Position): boolean => points.length > MOST_POINTS;
+
+/** A position at the size of a thumb: no marks on its crossings, and of a dense board an even sample of its edges. */
+export function thumbnailOf(rules: Rules, position: Position): Scene {
+  if (!isDense(position)) return { ...sceneOf(rules, position), crossings: [] };
+  const stride = Math.ceil(position.edges.length / MOST_EDGES);
+  const sample = [...position.edges.keys()].filter((edge) => edge % stride === 0);
+  return {
+    ...miniatureOf(rules),
+    points: sample.flatMap((edge) => position.edges[edge].map((v) => position.points[v])),
+    edges: sample.map((_, k) => [2 * k, 2 * k + 1]),
+    colors: sample.map((edge) => position.colors[edge]),
+    result: position.result && { ...position.result, shape: undefined },
+    ...{ claims: [], targets: [], crossings: [], crossedEdges: new Set(), stuckEdges: new Set() },
+  };
+}

@@ -1,8 +1,7 @@
 // The progress export. Format 1 holds results and personal bests, and format 2 adds the games.
 import * as v from 'valibot';
-import { InputError } from '../../games/errors';
-import { at } from '../../games/reading';
-import { parseJson, replay } from '../../games/record';
+import { InputError, messageOf } from '../../games/errors';
+import { replay } from '../../games/record';
 import { bests } from '../storage/bests';
 import { solves } from '../storage/progress';
 import { MOST_GAMES, latestFirst } from './cap';
@@ -43,6 +42,8 @@ export interface Imported {
   games: number;
   /** How many games there was no room for. An import never pushes out a game that is here. */
   leftOut: number;
+  /** What is wrong with each game that was passed over. */
+  faults: string[];
 }
 
 function checkedGame(value: unknown): Game {
@@ -51,15 +52,32 @@ function checkedGame(value: unknown): Game {
   return game;
 }
 
-/** Merges a file into what is here. A file with any damage is refused whole. */
+function fieldsOf(text: string): { kind?: unknown; format?: unknown } {
+  try {
+    return Object(JSON.parse(text));
+  } catch {
+    if (text.includes(KIND)) throw new InputError('the file is cut off or damaged; export it again');
+    return {};
+  }
+}
+
+/** Merges a file into what is here. A damaged game is passed over, and any other damage refuses the file whole. */
 export async function importProgress(store: GameStore, text: string): Promise<Imported> {
-  const file: { kind?: unknown; format?: unknown } = Object(parseJson(text));
+  const file = fieldsOf(text);
   if (file.kind !== KIND) throw new InputError('this is not a progress file of Triangulation Arena');
   if (file.format !== 1 && file.format !== FORMAT)
     throw new InputError(`it has format ${Number(file.format)}, and this version reads formats 1 and ${FORMAT}`);
   const { success, output, issues } = v.safeParse(Contents, file);
   if (!success) throw new InputError(`its entry ${v.getDotPath(issues[0])} is damaged`);
-  const games = output.games.map((value, index) => at(`game ${index + 1}`, () => checkedGame(value)));
+  const faults: string[] = [];
+  const games = output.games.flatMap((value, index) => {
+    try {
+      return [checkedGame(value)];
+    } catch (error) {
+      faults.push(`game ${index + 1}: ${messageOf(error)}`);
+      return [];
+    }
+  });
 
   for (const [name, solve] of Object.entries(output.solves)) solves.add(name, solve);
   for (const [name, best] of Object.entries(output.bests)) bests.add(name, best);
@@ -71,5 +89,6 @@ export async function importProgress(store: GameStore, text: string): Promise<Im
     results: Object.keys(output.solves).length + Object.keys(output.bests).length,
     games: kept,
     leftOut: games.length - kept,
+    faults,
   };
 }

@@ -19,10 +19,13 @@ async function save(): Promise<void> {
 async function load(file: File): Promise<void> {
   try {
     const { text } = decodeText(await bytesOf(file, PROGRESS_FILE_BYTES));
-    const { results, games, leftOut } = await importProgress(gameStore, text);
+    const { results, games, leftOut, faults } = await importProgress(gameStore, text);
     const merged = `${counted(results, 'result')} and ${counted(games, 'game')} merged with what was here.`;
-    if (leftOut === 0) showConfirmation(merged);
-    else showWarning(`${merged} There was no room for ${counted(leftOut, 'more game')}.`);
+    const problems = [
+      leftOut > 0 && `There was no room for ${counted(leftOut, 'more game')}.`,
+      faults.length > 0 && `Passed over: ${counted(faults.length, 'damaged game')} (${faults[0]}).`,
+    ].filter(Boolean);
+    (problems.length > 0 ? showWarning : showConfirmation)([merged, ...problems].join(' '));
   } catch (error) {
     showWarning(`Nothing was imported: ${messageOf(error)}.`);
   }

@@ -9,7 +9,10 @@ const stranded = new Map<string, string>();
 const isStranded = (key: string): boolean => stranded.has(key) && stranded.get(key) === readText(key);
 
 function warnOfFailure(): void {
-  if (!hasWarned) warn('This browser’s storage is full or blocked, so some play is not being saved. You can play on.');
+  if (!hasWarned)
+    warn(
+      'This browser’s storage is full or blocked, so some play is not being saved. To keep it, export it under “Your games” before you close the page.',
+    );
   hasWarned = true;
 }
 

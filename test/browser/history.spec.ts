@@ -82,7 +82,11 @@ test.describe('on a phone', () => {
     await expect(rows).toHaveText([/Unfinished, 2 movesTwo people · \d+ \w+/, /You win, 5 movesAgainst Master AI/]);
     await expect(rows.last().locator('.edge')).toHaveCount(5);
 
+    await rows.first().getByRole('button', { name: 'Review' }).click();
+    await arena.press('Start');
+    await page.goBack();
     await rows.first().getByRole('link', { name: 'Resume' }).click();
+    await expect(page.getByRole('status')).toContainText('Red’s turn');
     await arena.expectMoves(2);
     await page.goBack();
     await rows.last().getByRole('link', { name: 'Review' }).click();
@@ -117,6 +121,7 @@ test('the saves of version 1 open where they were', async ({ page, arena }) => {
   await arena.press('Redo');
   await page.goto('./#/games');
   await expect(page.locator('.game-row').filter({ hasText: 'Planarity' })).toContainText('450 moves');
+  await expect(page.locator('.figure.fine .edge').nth(100)).toBeAttached();
 });
 
 test('a link to a resigned game says so', async ({ page, arena }) => {

@@ -162,6 +162,25 @@ test('a race: the same puzzle at the start, a live ranking, and a reload in betw
   await expect(status(racers[0])).toContainText('The host ended the race');
 });
 
+test('a match that its host has lost goes on at this screen', async ({ browser }) => {
+  const guest = new Guest(server.url);
+  const match = await guest.create();
+  const red = await guest.sit(await guest.join(match, '0'));
+  const blue = await person(browser, `match/${match.id}`);
+  await enter(blue, 'Blue seat', 'Join');
+  await blue.expectMoves(0);
+  await red.play([0, 1]);
+  await blue.expectMoves(1);
+  guest.leave();
+  await blue.page.goto('./#/games');
+  await server.stop();
+  server = await startServer({ port: server.port });
+  await blue.page.getByRole('link', { name: 'Resume' }).click();
+  await blue.page.getByRole('link', { name: 'Play on at this screen' }).click();
+  await join(blue, 3, 4);
+  await blue.expectMoves(2);
+});
+
 test('an invitation made on localhost carries the network address', async ({ browser }) => {
   const arena = await person(browser, '', '127.0.0.1');
   await arena.page.route('**/arena/info', (route) =>

@@ -102,7 +102,12 @@ describe('a progress file', () => {
   test('of format 1 merges with what is here', async () => {
     const file = JSON.parse(fixture('progress-v1.json'));
     solves.add('mixed.9', { stars: 1, hinted: false });
-    expect(await importProgress(store, fixture('progress-v1.json'))).toEqual({ results: 5, games: 0, leftOut: 0 });
+    expect(await importProgress(store, fixture('progress-v1.json'))).toEqual({
+      results: 5,
+      games: 0,
+      leftOut: 0,
+      faults: [],
+    });
     expect(JSON.parse((await exportProgress(store)).text)).toMatchObject({
       bests: file.bests,
       solves: { ...file.solves, 'mixed.9': { stars: 1, hinted: false } },
@@ -110,7 +115,8 @@ describe('a progress file', () => {
   });
 
   test('of format 2 brings its games once, and exports as it came', async () => {
-    for (const _ of range(2)) expect(await importProgress(store, text)).toEqual({ results: 1, games: 3, leftOut: 0 });
+    for (const _ of range(2))
+      expect(await importProgress(store, text)).toEqual({ results: 1, games: 3, leftOut: 0, faults: [] });
     expect(await allGames()).toMatchObject(GAMES_V2);
     expect(JSON.parse((await exportProgress(store)).text)).toEqual(JSON.parse(text));
   });
@@ -118,12 +124,19 @@ describe('a progress file', () => {
   test.each([
     ['"stars":3', '"stars":7', 'swap.1.stars is damaged'],
     ['"format":2', '"format":3', 'it has format 3'],
-    ['"moves":[[3,4],[5,6]]', '"moves":[[3,4],[5,66]]', 'game 2: move 3: there is no point 66'],
-    ['"play/triangle"', '"//elsewhere"', 'game 2: its origin is damaged'],
-    ['"cursor":1', '"cursor":9', 'game 3: its cursor is damaged'],
+    [']}}]}', '', 'cut off or damaged'],
   ])('with %s changed to %s is refused whole', async (from, to, cause) => {
     await expect(importProgress(store, text.replace(from, to))).rejects.toThrow(cause);
     expect([browser.entries.size, await allGames()]).toEqual([0, []]);
+  });
+
+  test.each([
+    ['"moves":[[3,4],[5,6]]', '"moves":[[3,4],[5,66]]', 'game 2: move 3: there is no point 66'],
+    ['"play/triangle"', '"//elsewhere"', 'game 2: its origin is damaged'],
+    ['"cursor":1', '"cursor":9', 'game 3: its cursor is damaged'],
+  ])('with %s changed to %s brings all but that game', async (from, to, cause) => {
+    const { results, faults } = await importProgress(store, text.replace(from, to));
+    expect([results, faults, (await allGames()).length]).toEqual([1, [expect.stringContaining(cause)], 2]);
   });
 
   test('pushes out no game that is here', async () => {

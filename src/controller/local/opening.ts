@@ -44,3 +44,7 @@ export const inReview = (game: Game): Game =>
     cursor: game.restartedFrom ?? (game.ending ? game.line.length : game.cursor),
     restartedFrom: null,
   });
+
+/** An unfinished game that was left in review goes on from its last move. */
+export const outOfReview = (game: Game): Game =>
+  game.reviewing && !game.ending ? revised(game, { reviewing: false, cursor: game.line.length }) : game;

@@ -2,8 +2,11 @@ import { ScanSearch, Share2, Trash2 } from 'lucide';
 import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { messageOf } from '../../../games/errors';
+import { canJudgeMoves } from '../../../games/progress';
+import { findRules } from '../../../games/registry';
 import { gameStore } from '../../history';
 import { type GameHead, isHosted, movesMade } from '../../history/game';
+import { modeOf } from '../../history/origin';
 import type { Unreadable } from '../../history/store';
 import { showWarning } from '../../ui/notices';
 import { gamePath } from '../../ui/paths';
@@ -13,29 +16,43 @@ import { GameFigure } from '../GameFigure';
 import { share } from '../play/share';
 import { dateOf, nameOf, resultOf, settingOf } from './describe';
 
-/** A deletion cannot be undone, so it asks first. "Keep" takes the place of the bin, where a second tap would land. */
-function RowTools({ id, children }: { id: string; children?: ComponentChildren }): VNode {
-  const [isAsking, setAsking] = useState(false);
+/** What cannot be undone asks first. */
+interface Question {
+  yes: string;
+  no: string;
+  onYes(): void;
+}
+
+interface ToolsProps {
+  id: string;
+  children?(ask: (question: Question) => void): ComponentChildren;
+}
+
+function RowTools({ id, children }: ToolsProps): VNode {
+  const [question, ask] = useState<Question | null>(null);
   const holder = useRef<HTMLDivElement>(null);
   const hasAsked = useRef(false);
   useLayoutEffect(() => {
-    if ((hasAsked.current ||= isAsking)) holder.current?.querySelector<HTMLElement>('button:last-child')?.focus();
-  }, [isAsking]);
+    hasAsked.current ||= question !== null;
+    if (hasAsked.current) holder.current?.querySelector<HTMLElement>('button:last-child')?.focus();
+  }, [question]);
+  // The answer no takes the place of the bin, where a second tap would land.
+  const deletion = { yes: 'Delete for good', no: 'Keep', onYes: () => void gameStore.delete(id) };
   return (
     <div class="row-tools" ref={holder}>
-      {isAsking ? (
+      {question ? (
         <>
-          <button class="button warning" onClick={() => void gameStore.delete(id)}>
-            Delete for good
+          <button class="button warning" onClick={question.onYes}>
+            {question.yes}
           </button>
-          <button class="button" onClick={() => setAsking(false)}>
-            Keep
+          <button class="button" onClick={() => ask(null)}>
+            {question.no}
           </button>
         </>
       ) : (
         <>
-          {children}
-          <Tool compact icon={Trash2} label="Delete" onPress={() => setAsking(true)} />
+          {children?.(ask)}
+          <Tool compact icon={Trash2} label="Delete" onPress={() => ask(deletion)} />
         </>
       )}
     </div>
@@ -45,6 +62,9 @@ function RowTools({ id, children }: { id: string; children?: ComponentChildren }
 export function GameRow({ head }: { head: GameHead }): VNode {
   const { id, ending } = head;
   const review = gamePath(id, ending && isHosted(head) ? undefined : 'review');
+  const rules = findRules(head.game);
+  const costsStars = modeOf(head.origin) === 'challenges' && !head.assisted && rules && canJudgeMoves(rules);
+  const asHelp = { yes: 'Review, as help', no: 'Not now', onYes: () => goTo(review) };
   const copyLink = (): void =>
     void gameStore
       .complete(head)
@@ -66,11 +86,22 @@ export function GameRow({ head }: { head: GameHead }): VNode {
         </span>
       </a>
       <RowTools id={id}>
-        <a class="button" href={ending ? review : gamePath(id)}>
-          {ending ? 'Review' : 'Resume'}
-        </a>
-        {!ending && <Tool compact icon={ScanSearch} label="Review" onPress={() => goTo(review)} />}
-        <Tool compact icon={Share2} label="Share" onPress={copyLink} />
+        {(ask) => (
+          <>
+            <a class="button" href={ending ? review : gamePath(id)}>
+              {ending ? 'Review' : 'Resume'}
+            </a>
+            {!ending && (
+              <Tool
+                compact
+                icon={ScanSearch}
+                label="Review"
+                onPress={() => (costsStars ? ask(asHelp) : goTo(review))}
+              />
+            )}
+            <Tool compact icon={Share2} label="Share" onPress={copyLink} />
+          </>
+        )}
       </RowTools>
     </li>
   );

@@ -2,9 +2,10 @@
 import { findRules } from '../../../games/registry';
 import { counted } from '../../../games/words';
 import { levelOf } from '../../controller/deals';
-import { type GameHead, type Seat, isAi, movesMade } from '../../history/game';
+import { type GameHead, type Seat, hasHuman, isAi, isHosted, movesMade } from '../../history/game';
 import { type Mode, modeOf } from '../../history/origin';
 import { PACKS } from '../challenges/packs';
+import { LESSONS } from '../learn/lessons';
 import { aiName, headlineOf, namesIn } from '../play/phrases';
 
 export const nameOf = ({ game }: GameHead): string => findRules(game)?.name ?? game;
@@ -19,7 +20,7 @@ const SETTINGS: Record<Mode, (head: GameHead) => string> = {
   play: ({ deal }) => (levelOf(deal) ? `Level ${levelOf(deal)}` : ''),
   shared: () => 'From a link',
   challenges: challengeOf,
-  learn: () => 'Lesson',
+  learn: ({ origin }) => `Lesson: ${LESSONS.find(({ id }) => id === origin.split('/')[1])?.title ?? 'unknown'}`,
   match: ({ origin, names }) => `${names.red === undefined ? 'Race' : 'Match'} ${origin.split('/')[1]}`,
 };
 
@@ -39,13 +40,16 @@ export const settingOf = (head: GameHead): string[] =>
 
 export function resultOf(head: GameHead): string {
   const { ending, line, fixed } = head;
-  if (!ending) return `Unfinished, ${counted((movesMade(head) || line.length) - fixed, 'move')}`;
+  // A network game may have gone on, or ended, since this browser last saw it.
+  if (!ending)
+    return `Unfinished${isHosted(head) ? ' when last seen' : ''}, ${counted((movesMade(head) || line.length) - fixed, 'move')}`;
   const moves = counted(line.length - fixed, 'move');
-  if (ending.verdict === 'solved') return `Solved in ${moves}${ending.assisted ? ', with help' : ''}`;
+  const help = ending.assisted && hasHuman(ending.seats) ? ', with help' : '';
+  if (ending.verdict === 'solved') return `Solved in ${moves}${help}`;
   if (ending.verdict === 'failed')
     return ending.cause === 'host' ? `Ended by the host, ${moves}` : `Not solved, ${moves}`;
   const headline = headlineOf(ending, namesIn({ ...head, cursor: line.length }));
-  return `${headline}${ending.cause === 'resignation' ? ' by resignation' : ''}, ${moves}`;
+  return `${headline}${ending.cause === 'resignation' ? ' by resignation' : ''}, ${moves}${help}`;
 }
 
 export function dateOf({ playedAt }: GameHead, now = new Date()): string {

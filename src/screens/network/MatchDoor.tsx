@@ -8,9 +8,10 @@ import { capitalised } from '../../../games/words';
 import { type Task, useJob } from '../../ui/job';
 import { findMatch, joinMatch, ticketFor } from '../../network/api';
 import type { MatchSummary } from '../../network/protocol';
-import { NETWORK_PATH, matchPath } from '../../ui/paths';
+import { matchPath } from '../../ui/paths';
 import { TopBar } from '../../ui/TopBar';
 import { DuelMatch } from './DuelMatch';
+import { MissingMatch } from './MissingMatch';
 import { NameField, nameIn } from './NameField';
 import { RaceMatch } from './RaceMatch';
 
@@ -22,21 +23,7 @@ export function MatchDoor({ id, watches }: { id: string; watches: boolean }): VN
   const [ticket, setTicket] = useState(() => (watches ? undefined : ticketFor(id)));
   const [refusal, setRefusal] = useState('');
 
-  if (error)
-    return (
-      <main class="trouble">
-        <h1>This match cannot be opened</h1>
-        <p role="alert">{capitalised(error)}.</p>
-        <p class="row">
-          <button class="button primary" onClick={() => setAttempt(attempt + 1)}>
-            Try again
-          </button>
-          <a class="button" href={NETWORK_PATH}>
-            See open matches
-          </a>
-        </p>
-      </main>
-    );
+  if (error) return <MissingMatch id={id} cause={error} onRetry={() => setAttempt(attempt + 1)} />;
   if (!match) return null;
   const { game, names, isOver } = match;
   if (ticket || watches || isOver || !names.includes(null))

@@ -85,7 +85,8 @@ function Effort({ view: { rules, game, position, insight, frame } }: { view: Vie
   const { fewest: par = isTimed ? frame.par : undefined, maxGreen } = insight.atStart ?? {};
   const { budget } = position;
   const moves = (count: number): string => (count === 1 ? 'move' : 'moves');
-  const beside = par !== undefined ? ` · par ${par}` : isTimed ? ` · ${clockOf(game.elapsedMs)}` : '';
+  const beside =
+    par !== undefined ? ` · par ${par}` : isTimed && !game.reviewing ? ` · ${clockOf(game.elapsedMs)}` : '';
   const [figure, caption] =
     maxGreen !== undefined
       ? [maxGreen, 'best possible']

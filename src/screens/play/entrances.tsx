@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { InputError } from '../../../games/errors';
 import type { Rules } from '../../../games/rules';
-import { givenGame, inReview, ownGame } from '../../controller/local/opening';
+import { givenGame, inReview, outOfReview, ownGame } from '../../controller/local/opening';
 import { type Linked, parseLink } from '../../formats/link';
 import { gameStore } from '../../history';
 import { type Game, isHosted } from '../../history/game';
@@ -47,7 +47,7 @@ const openSaved =
     const remembered = rememberedGame();
     const saved = await gameStore.load(remembered ?? id);
     if (!saved) throw new InputError('it is not among the games in this browser; it may have been deleted');
-    const game = wantsReview && !remembered && !isHosted(saved) ? inReview(saved) : saved;
+    const game = remembered || isHosted(saved) ? saved : wantsReview ? inReview(saved) : outOfReview(saved);
     if (signal.aborted) return;
     if (modeOf(game.origin) === 'shared' || (isHosted(game) && (wantsReview || game.ending))) return report(game);
     if (game !== saved) await gameStore.save(game);

@@ -30,7 +30,7 @@ const FLAGS: Record<ReviewVerdict, string> = {
 
 export function MovesTab({ view, onDone }: Props): VNode {
   const { rules, game, record, can } = view;
-  const costsHelp = rules.players === 1 && can.TOGGLE_ANALYSIS && !game.assisted && !game.ending;
+  const costsHelp = can.TOGGLE_ANALYSIS && !game.assisted && !game.ending;
   return (
     <>
       {game.line.length === 0 ? (
@@ -89,7 +89,11 @@ function MoveList({ view: { rules, game, can, insight, send }, onDone }: Props):
               {review && (
                 <span class={`flag ${review.verdict}`}>
                   {FLAGS[review.verdict]}
-                  {review.better && `; try ${moveName(rules, review.better)}`}
+                  {review.better && (
+                    <>
+                      ; <span class="better">try {moveName(rules, review.better)}</span>
+                    </>
+                  )}
                 </span>
               )}
             </button>
