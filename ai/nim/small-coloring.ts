@@ -117,9 +117,10 @@ export class SmallColoringSolver implements Solver {
   private lookUp(group: number, loose: number): number {
     this.ruledOut = 0;
     if (group === loose && this.hasEnd(group)) return kayles(bitCount(group));
-    const { value, ruledOut } = this.cache.probe(this.keyOf(group, loose));
-    this.ruledOut = ruledOut;
-    return value;
+    const slot = this.cache.find(this.keyOf(group, loose));
+    if (slot < 0) return UNKNOWN;
+    this.ruledOut = this.cache.ruledOut(slot);
+    return this.cache.value(slot);
   }
 
   /** Tells a strip of loose triangles from a ring. */

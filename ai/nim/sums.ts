@@ -148,9 +148,9 @@ export class SumSolver implements Solver {
     const { game, cache, remainderKey } = this;
     if (game.writeRemainderKey) {
       game.writeRemainderKey(group, remainderKey);
-      const cached = cache.probe(remainderKey);
-      if (cached.value !== UNKNOWN) return cached.value;
-      if (cached.ruledOut & bit(heap)) return null;
+      const slot = cache.find(remainderKey);
+      if (slot >= 0 && cache.value(slot) !== UNKNOWN) return cache.value(slot);
+      if (slot >= 0 && cache.ruledOut(slot) & bit(heap)) return null;
     }
 
     const found: UnsolvedMove = { move, knownSum: 0, unsolved: [], effort: 0 };
@@ -172,9 +172,10 @@ export class SumSolver implements Solver {
 
   /** Fills in the group's value if the cache has it, and returns the values that are ruled out for it. */
   private loadCached(group: Group): number {
-    const { value, ruledOut } = this.cache.probe(group);
-    group.value = value;
-    return ruledOut;
+    const slot = this.cache.find(group);
+    if (slot < 0) return 0;
+    group.value = this.cache.value(slot);
+    return this.cache.ruledOut(slot);
   }
 
   private recordWin(group: Group, ruledOut: number): true {

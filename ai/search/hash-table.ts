@@ -35,8 +35,10 @@ export class HashTable {
   find(key: ZobristKey): number {
     const { words } = this;
     const bucket = this.bucketOf(key);
-    for (let slot = bucket; slot < bucket + BUCKET_WORDS; slot += ENTRY_WORDS)
-      if (words[slot] === key.b && words[slot + 1] === key.c && this.isOccupied(slot)) return slot;
+    // The searches' hottest loop. The build turns named constants into variables, so the sizes are written out here.
+    for (let slot = bucket; slot < bucket + 16; slot += 4)
+      if (words[slot] === key.b && words[slot + 1] === key.c && (words[slot + 3] & 255) === this.generation)
+        return slot;
     return -1;
   }
 
@@ -68,7 +70,7 @@ export class HashTable {
 
   private bucketOf(key: ZobristKey): number {
     const index = (key.a & ((1 << INITIAL_INDEX_BITS) - 1)) | ((key.b & this.growthMask) << INITIAL_INDEX_BITS);
-    return index * BUCKET_WORDS;
+    return index << 4;
   }
 
   private isOccupied(slot: number): boolean {

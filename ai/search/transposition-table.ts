@@ -18,17 +18,23 @@ export interface TranspositionEntry {
   upperBound: number;
 }
 
-const MISS: Readonly<TranspositionEntry> = { move: NO_MOVE, depth: -1, lowerBound: -INFINITE, upperBound: INFINITE };
+const emptyEntry = (): TranspositionEntry => ({
+  move: NO_MOVE,
+  depth: -1,
+  lowerBound: -INFINITE,
+  upperBound: INFINITE,
+});
 
 export class TranspositionTable {
   private readonly slots = new HashTable();
-  private readonly found = { ...MISS };
+  private readonly found = emptyEntry();
+  private readonly missing = emptyEntry();
 
   /** An unknown position has depth −1, no move and no bounds. The next probe overwrites the entry that is returned. */
   probe(key: ZobristKey): Readonly<TranspositionEntry> {
     const { slots, found } = this;
     const slot = slots.find(key);
-    if (slot < 0) return MISS;
+    if (slot < 0) return this.missing;
     found.move = slots.tag(slot);
     found.depth = Math.min(slots.priority(slot), FULL_DEPTH);
     found.lowerBound = slots.data(slot) >> 16;
