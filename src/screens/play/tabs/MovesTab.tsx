@@ -29,7 +29,7 @@ const FLAGS: Record<ReviewVerdict, string> = {
 };
 
 export function MovesTab({ view, onDone }: Props): VNode {
-  const { rules, game, record, can } = view;
+  const { game, record, can } = view;
   const costsHelp = can.TOGGLE_ANALYSIS && !game.assisted && !game.ending;
   return (
     <>
