@@ -31,9 +31,10 @@ const assetList: Plugin = {
   generateBundle: {
     order: 'post',
     handler(_, bundle) {
-      const files = Object.keys(bundle).filter((name) => name.startsWith('assets/'));
-      files.sort((a, b) => Number(b.includes('worker')) - Number(a.includes('worker')));
-      this.emitFile({ type: 'asset', fileName: 'assets.json', source: JSON.stringify(files) });
+      const files = Object.values(bundle);
+      const solver = files.find(({ fileName }) => fileName.startsWith('assets/worker-'))!.fileName;
+      const modules = files.filter(({ type }) => type === 'chunk').map(({ fileName }) => fileName);
+      this.emitFile({ type: 'asset', fileName: 'assets.json', source: JSON.stringify({ solver, modules }) });
     },
   },
 };

@@ -1,11 +1,13 @@
 // The offline copy. A new version waits until it can interrupt nothing: this is the only tab, and it shows the gallery.
+import { holdSolver } from '../worker/ask';
+
 const PRESENCE = `triarena ${location.pathname}`;
 /** The first game gets the network to itself. */
 const DELAY_MS = 2000;
 
 export function keepForOffline(): void {
   if (!import.meta.env.PROD) return;
-  if (!isSecureContext) return void fillBrowserCache().catch(() => {});
+  if (!isSecureContext) return void holdInMemory().catch(() => {});
   if (!('serviceWorker' in navigator)) return;
   navigator.serviceWorker.onmessage = ({ data }) => data === 'stepped aside' && location.reload();
   // Safari has locks from 15.2. Without them, a new version waits until every tab is closed.
@@ -25,13 +27,31 @@ export function keepForOffline(): void {
   setTimeout(() => void register().catch(() => {}), DELAY_MS);
 }
 
+async function download(address: string): Promise<Blob> {
+  const response = await fetch(address);
+  if (!response.ok) throw new Error(`${address} is missing`);
+  return response.blob();
+}
+
 /**
- * Plain http at a network address has no service worker. The host lets its assets be cached for good, so fetching each
- * once keeps an open page whole when the host goes away. One at a time, the solver first, to leave room for play.
+ * Plain http at a network address has no service worker, and a private tab in Safari has no cache either. So the open
+ * page holds all its code itself. One file at a time, the solver first, to leave the network free for play.
  */
-async function fillBrowserCache(): Promise<void> {
-  const files = (await (await fetch('./assets.json')).json()) as string[];
-  for (const file of files) await (await fetch(file)).arrayBuffer();
+async function holdInMemory(): Promise<void> {
+  const { solver, modules } = JSON.parse(await (await download('assets.json')).text()) as {
+    solver: string;
+    modules: string[];
+  };
+  // The host may have been updated since this page came.
+  if (!modules.some((name) => import.meta.url.endsWith(name))) return;
+  // A script in memory has no folder to load its polyfills from.
+  const polyfills = document.querySelector<HTMLScriptElement>('script[src*="polyfill-language"]');
+  holdSolver(await Promise.all([...(polyfills ? [polyfills.src] : []), solver].map(download)));
+  for (const name of modules) {
+    // A browser remembers an import that failed, so it is tried only once the file has been seen to arrive.
+    await download(name);
+    await import(/* @vite-ignore */ new URL(name, location.href).href);
+  }
 }
 
 function updateWhenIdle(registration: ServiceWorkerRegistration): void {

@@ -17,9 +17,10 @@ export function pageServer(folder: string): (request: IncomingMessage, response:
   return (request, response) => {
     // Older Safari does not count the page's own WebSocket as 'self'.
     const sockets = /^[\w.:[\]-]+$/.test(request.headers.host ?? '') ? ` ws://${request.headers.host}` : '';
+    // A guest's page starts workers from code that it holds; before 15.5 Safari reads child-src for that.
     response.setHeader(
       'Content-Security-Policy',
-      `default-src 'self'; connect-src 'self'${sockets}; object-src 'none'; base-uri 'none'; frame-ancestors 'none'`,
+      `default-src 'self'; connect-src 'self'${sockets}; worker-src 'self' blob:; child-src 'self' blob:; object-src 'none'; base-uri 'none'; frame-ancestors 'none'`,
     );
     response.setHeader('X-Content-Type-Options', 'nosniff');
     response.statusCode = 200;

@@ -10,11 +10,18 @@ const pacer = new Pacer();
 /** One worker is kept warm. */
 let spare: Worker | undefined;
 
+let heldScript: string | undefined;
+
+/** From now on, workers start from this code and need no host. */
+export function holdSolver(scripts: Blob[]): void {
+  heldScript = URL.createObjectURL(new Blob(scripts, { type: 'text/javascript' }));
+}
+
 export const askWorker: Ask = (signal, name, ...args) =>
   new Promise((resolve, reject) => {
     const onProgress = typeof args.at(-1) === 'function' ? (args.pop() as (progress: unknown) => void) : undefined;
     const start = (): void => {
-      const worker = spare ?? new SolverWorker();
+      const worker = spare ?? (heldScript ? new Worker(heldScript) : new SolverWorker());
       spare = undefined;
       const release = (isReusable: boolean): void => {
         signal.removeEventListener('abort', cancel);
@@ -29,6 +36,8 @@ export const askWorker: Ask = (signal, name, ...args) =>
       signal.addEventListener('abort', cancel);
       worker.onerror = (event) => {
         release(false);
+        // Another web server's policy may forbid a script from memory.
+        if (!event.message) heldScript = undefined;
         reject(new Error(event.message || 'the solver could not be loaded'));
       };
       worker.onmessage = ({ data }: MessageEvent<Reply>) => {

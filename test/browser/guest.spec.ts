@@ -23,14 +23,17 @@ test.afterEach(() => server.stop());
 test('with the host gone, a page that showed only the gallery still has the AI and its other screens', async ({
   page,
 }) => {
-  const last = JSON.parse(readFileSync('dist/web/assets.json', 'utf8')).at(-1);
-  const cached = page.waitForEvent(
+  // Routing turns the browser's cache off, as in a private tab of Safari.
+  await page.route('**/none', () => {});
+  const last = JSON.parse(readFileSync('dist/web/assets.json', 'utf8')).modules.at(-1);
+  const fetched = page.waitForEvent(
     'requestfinished',
     (request) => request.url().endsWith(last) && request.resourceType() === 'fetch',
   );
   await page.goto(`http://classroom.test:${server.port}/`);
   expect(await page.evaluate(() => isSecureContext)).toBe(false);
-  await cached;
+  await fetched;
+  await page.evaluate((name) => import(`./${name}`).then(() => {}), last);
   await server.stop();
 
   const go = (path) => page.evaluate((hash) => (location.hash = hash), path);
