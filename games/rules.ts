@@ -73,6 +73,8 @@ export interface Rules<P extends Position = Position, M extends Move = Move> {
   name: string;
   family: Family;
   players: 1 | 2;
+  /** Set where moving first decides one game. A match is then two on one board, with sides changed and scores summed. */
+  legs?: 2;
   /** How a move is made: by joining two points, picking an edge, putting a vertex on a target, or dragging freely. */
   gesture: 'join' | 'pick' | 'put' | 'drag';
   /** The ways in which an edge can be played, where there is a choice. */

@@ -83,7 +83,9 @@ const DEALERS: Record<string, Dealer> = {
 export type Deal = GameRecord & { rating?: Rating };
 
 /** The same seed and options give the same record. */
-export function deal(rules: Rules, options: DealOptions, seed: string | number): Deal {
+export function deal(rules: Rules, { vetted, ...options }: DealOptions, seed: string | number): Deal {
+  if (vetted !== undefined && vetted !== 'red' && vetted !== 'blue')
+    throw new InputError(`vetted must be red or blue, not ${quote(vetted)}`);
   const { takes, deal: dealBoard } =
     DEALERS[rules.id] ?? (rules.family === 'constructing' ? barePoints : triangulation);
   for (const [name, value] of Object.entries(options))

@@ -1,5 +1,12 @@
+import type { Player } from '../../games/rules';
+
 /** What may be asked of a fresh board. Each game takes some of these and has defaults for all. */
 export interface DealOptions {
+  /**
+   * Asks for a board that makes a good game, and that this side is not proven to lose. It may come with opening moves.
+   * For a solitaire, either side asks for one that random play seldom wins.
+   */
+  vetted?: Player;
   shape?: string;
   points?: number;
   level?: number;

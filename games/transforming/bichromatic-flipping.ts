@@ -9,6 +9,7 @@ export const bichromaticFlipping = transformingGame({
   id: 'bichromatic-flipping',
   name: 'Red-Blue Flipping',
   players: 2,
+  legs: 2,
   edgeColor: 'mover',
   colorsRim: true,
   ending: ({ score }) => byScore(score!, 'edge'),

@@ -6,7 +6,7 @@ import { readEdge } from '../reading';
 import { type Objection, type Player, type Result, type Rules, opponent } from '../rules';
 import { type MeshPosition, blackEdge, objectionUnlessBlack, startOnMesh } from '../triangulated';
 
-interface Variant extends Pick<Rules, 'id' | 'name' | 'players' | 'guide' | 'boards'> {
+interface Variant extends Pick<Rules, 'id' | 'name' | 'players' | 'legs' | 'guide' | 'boards'> {
   /** A game played in the movers' own colours scores a point an edge. */
   edgeColor: 'green' | 'mover';
   /** Whether the quadrilateral's black sides are coloured along with the new edge. */

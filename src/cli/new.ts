@@ -1,4 +1,4 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import { dealMany } from '../../ai/deal';
 import type { DealOptions } from '../../ai/deal/options';
 import { LEVEL_FAMILIES } from '../../games/boards/levels';
@@ -14,6 +14,11 @@ export function addNew(program: Command): void {
     .argument('<game>', GAMES.map(({ id }) => id).join(', '))
     .option('--seed <S>', 'any text; the same seed gives the same records')
     .option('--count <K>', 'how many records', aWholeNumber(1, 1_000_000), 1)
+    .addOption(
+      new Option('--vetted [side]', 'a board that makes a good game, and that the side is not proven to lose')
+        .choices(['red', 'blue'])
+        .preset('red'),
+    )
     .option('--points <N>', 'how many points', aNumber)
     .option('--shape <NAME>', Object.keys(SHAPES).join(', '))
     .option('--level <L>', 'the level of an untangling puzzle', aNumber)
