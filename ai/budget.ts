@@ -45,6 +45,36 @@ export class Budget {
   }
 }
 
+/**
+ * A budget that never reads the clock, for a search that plans in shares of its time: here the work done is the time.
+ * Loops outside the solvers ask `isTimeUp` once a step and spend nothing, so each asking costs `stepWork`.
+ */
+export class WorkBudget extends Budget {
+  private readonly end: number;
+
+  constructor(
+    work: number,
+    private readonly stepWork: number,
+    /** Common to a budget and all its shares. */
+    private readonly meter = { spent: 0 },
+  ) {
+    super(Infinity);
+    this.end = meter.spent + work;
+  }
+
+  override get isTimeUp(): boolean {
+    return (this.meter.spent += this.stepWork) >= this.end;
+  }
+
+  override share(fraction: number, work = Infinity): Budget {
+    return new WorkBudget(Math.min(work, (this.end - this.meter.spent) * fraction), this.stepWork, this.meter);
+  }
+
+  override spend(work: number): void {
+    if ((this.meter.spent += work) > this.end) throw EXHAUSTED;
+  }
+}
+
 /** The task's result, or undefined if a budget ran out first. */
 export function withinBudget<T>(task: () => T): T | undefined {
   try {

@@ -6,8 +6,9 @@ import type { MeshPosition } from '../games/triangulated';
 import type { Analysis, AnalysisOptions, PuzzleAnalysis } from './analysis';
 import { Budget } from './budget';
 import { analyzeDuel } from './duel/analyze';
+import { chooseLevelMove } from './duel/levels';
 import { chooseDuelMove } from './duel/opponent';
-import { STRENGTHS, type Strength } from './duel/strengths';
+import { type AiLevel, LEVELS, STRENGTHS, type Strength } from './duel/strengths';
 import { analyzePlanarity } from './planarity/analyze';
 import { judgePuzzleMoves } from './puzzle-moves';
 import { analyzeAllGreen, analyzeGreenWins } from './solitaire/analyze';
@@ -28,7 +29,7 @@ export type {
 } from './analysis';
 export { deal } from './deal';
 export type { DealOptions } from './deal/options';
-export { STRENGTHS, type Strength } from './duel/strengths';
+export { type AiLevel, LEVELS, STRENGTHS, type Strength } from './duel/strengths';
 export { findEquivalence } from './untangle/equivalence';
 
 type PuzzleSolver = (position: Position, budget: Budget, random: Random) => PuzzleAnalysis;
@@ -55,16 +56,26 @@ export function analyze(rules: Rules, position: Position, options: AnalysisOptio
 }
 
 export interface MoveOptions {
-  strength: Strength;
+  strength: Strength | AiLevel;
   timeMs: number;
   /** Decides between equal moves. */
   seed?: string | number;
 }
 
+export interface LevelOptions extends Omit<MoveOptions, 'strength' | 'timeMs'> {
+  strength: AiLevel;
+  /** Has no effect, since a level is limited by work. */
+  timeMs?: number;
+}
+
 /** The AI's move in a running two-player game. Any other position is an InputError. */
-export function chooseMove(rules: Rules, position: Position, { strength, timeMs, seed = 0 }: MoveOptions): Move {
+export function chooseMove(rules: Rules, position: Position, options: MoveOptions | LevelOptions): Move {
+  const { strength, timeMs, seed = 0 } = options;
   if (rules.players !== 2) throw new InputError(`${rules.id} has no opponent; analyze gives its best move`);
-  if (!STRENGTHS.includes(strength)) throw new InputError(`the strengths are ${STRENGTHS.join(', ')}`);
+  if (![...STRENGTHS, ...LEVELS].includes(strength))
+    throw new InputError(`the strengths are ${STRENGTHS.join(', ')}, and the whole numbers from 1 to ${LEVELS.length}`);
   if (position.result) throw new InputError('the game is already over');
-  return chooseDuelMove(rules, position, strength, seededRandom(seed), new Budget(timeMs));
+  return typeof strength === 'number'
+    ? chooseLevelMove(rules, position, strength, seededRandom(seed))
+    : chooseDuelMove(rules, position, strength, seededRandom(seed), new Budget(timeMs!));
 }

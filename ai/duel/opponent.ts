@@ -56,7 +56,13 @@ function highestValued(
   return best!;
 }
 
-function searchedMove(rules: Rules, position: Position, setsTraps: boolean, random: Random, budget: Budget): Move {
+export function searchedMove(
+  rules: Rules,
+  position: Position,
+  setsTraps: boolean,
+  random: Random,
+  budget: Budget,
+): Move {
   const heaps = methodsFor(rules).heaps?.(position);
   const winning = heaps?.winningMove(random);
   if (winning) return winning;

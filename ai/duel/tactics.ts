@@ -7,6 +7,9 @@ import { valueSoFar } from './values';
 
 const REPLIES_ON_LARGE_BOARDS = 24;
 
+/** What it costs to play one move through the rules. */
+export const workOfMove = ({ edges, points }: Position): number => 200 + 20 * (edges.length + points.length);
+
 /** What the move wins on the spot: points, or the game. */
 export const gainOf = (position: Position, next: Position): number =>
   valueSoFar(next, position.toMove) - valueSoFar(position, position.toMove);
@@ -19,7 +22,7 @@ export function tacticalValue(rules: Rules, position: Position, move: Move, rand
   let loss = 0;
   let repliesLeft = isLarge(position) ? REPLIES_ON_LARGE_BOARDS : Infinity;
   for (const reply of candidateMoves(rules, next, random)) {
-    budget.spend(200 + 20 * (position.edges.length + position.points.length));
+    budget.spend(workOfMove(position));
     loss = Math.max(loss, gainOf(next, play(rules, next, reply)));
     if (--repliesLeft === 0) break;
   }

@@ -1,5 +1,5 @@
 // What the worker can be asked. Positions travel as records.
-import { type MoveOptions, analyze, chooseMove } from '../../ai';
+import { type LevelOptions, type MoveOptions, analyze, chooseMove } from '../../ai';
 import type { Analysis, AnalysisOptions } from '../../ai/analysis';
 import { deal } from '../../ai/deal';
 import type { DealOptions } from '../../ai/deal/options';
@@ -20,7 +20,7 @@ export const jobs = {
 
   swapSteps: (options: DealOptions, seed: string): SwapLevel => swapLevel(swapRecipe(options), seededRandom(seed)),
 
-  move(record: GameRecord, options: MoveOptions): Move {
+  move(record: GameRecord, options: MoveOptions | LevelOptions): Move {
     const { rules, position } = replay(record);
     return chooseMove(rules, position, options);
   },
