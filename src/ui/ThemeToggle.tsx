@@ -7,6 +7,12 @@ import { Tool } from './Tool';
 export function ThemeToggle(): VNode {
   const isDark = useStore(theme) === 'dark';
   return (
-    <Tool compact icon={isDark ? Sun : Moon} label={isDark ? 'Light theme' : 'Dark theme'} onPress={toggleTheme} />
+    <Tool
+      compact
+      class="theme-toggle"
+      icon={isDark ? Sun : Moon}
+      label={isDark ? 'Light theme' : 'Dark theme'}
+      onPress={toggleTheme}
+    />
   );
 }

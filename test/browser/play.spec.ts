@@ -161,6 +161,28 @@ test('with storage blocked, there is a notice and play goes on', async ({ page, 
   await arena.expectMoves(2);
 });
 
+test('a move sounds and buzzes, until the one switch is turned off for good', async ({ page, arena }) => {
+  await page.addInitScript(() => {
+    const { start } = OscillatorNode.prototype;
+    window.cues = [];
+    navigator.vibrate = () => window.cues.push('buzz');
+    OscillatorNode.prototype.start = function (when) {
+      window.cues.push('note');
+      start.call(this, when);
+    };
+  });
+  await arena.openRecord(triangleGame([]));
+  await arena.play([0, 3]);
+  await expect.poll(() => page.evaluate(() => window.cues)).toEqual(['buzz', 'note']);
+  await arena.press('Turn sound off');
+  await page.reload();
+  await arena.settled();
+  await arena.play([1, 2]);
+  await arena.expectMoves(2);
+  await arena.button('Turn sound on').hover();
+  expect(await page.evaluate(() => window.cues)).toEqual([]);
+});
+
 test('the theme is remembered', async ({ page, arena }) => {
   await page.goto('./');
   await arena.press('Dark theme');

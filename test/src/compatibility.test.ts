@@ -20,6 +20,7 @@ const HARMLESS_IN_SCRIPTS = {
   'src/formats/zlib.ts falls back on pako': ['CompressionStream', 'DecompressionStream'],
   'src/app/offline.ts looks first': ['navigator.locks'],
   'src/history/index.ts looks first': ['BroadcastChannel', 'navigator.storage'],
+  'src/ui/sounds.ts looks first': ['navigator.vibrate'],
   'without it, a slow program shows only at the next reload': ['.resultingClientId'],
   'Preact and Workbox look first': ['.moveBefore', '.preloadResponse'],
   'a transport of socket.io that we do not list': ['WebTransport', '.createBidirectionalStream'],

@@ -10,6 +10,7 @@ import { Board, useBoardFeedback } from './Board';
 import { Callout } from './Callout';
 import { Panel, tabsFor } from './Panel';
 import { namesIn } from './phrases';
+import { SoundSwitch } from './SoundSwitch';
 import { Status } from './Status';
 import { Toolbar } from './Toolbar';
 import { useInsight } from './use-insight';
@@ -63,6 +64,7 @@ export function PlayScreen({ controller, frame }: { controller: GameController; 
           tabs.map(
             ({ label, icon }) => icon && <Tool key={label} compact {...{ icon, label }} onPress={() => open(label)} />,
           )}
+        <SoundSwitch state={state} />
       </TopBar>
       <main class="stage">
         {frame.lead}
