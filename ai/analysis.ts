@@ -97,6 +97,11 @@ export type PuzzleAnalysis = SolitaireAnalysis | TangleAnalysis | PlanarityAnaly
 /** What is known of a position. What is not proven is left out, except for `best`. */
 export type Analysis = FinishedDuelAnalysis | DuelAnalysis | PuzzleAnalysis;
 
+/** Every kind's fields in one interface, which a program can extend or build. The library calls this `Analysis`. */
+export interface FlatAnalysis extends Omit<Analysis, 'kind'> {
+  kind?: Analysis['kind'];
+}
+
 export interface AnalysisOptions {
   timeMs: number;
   /** Judge every legal move too. */

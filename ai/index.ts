@@ -16,7 +16,8 @@ import { analyzeTangle } from './untangle/analyze';
 
 // What this file exports is the library's `triangulation-arena/ai`, and must keep working.
 export type {
-  Analysis,
+  Analysis as AnalysisByKind,
+  FlatAnalysis as Analysis,
   AnalysisOptions,
   DuelAnalysis,
   FinishedDuelAnalysis,

@@ -75,6 +75,9 @@ test.each([
       const found = analyze(rules, position, { timeMs: 1 });
       const unnarrowed: (string | number | undefined)[] = [found.outcome, found.fewest, found.obstruction?.kind];
       const narrowed: string = found.kind === 'duel' ? found.toMove : '';
+      type Released = import('triangulation-arena/ai').Analysis;
+      interface Noted extends Released { note: string }
+      const built: Noted[] = [{ exact: false, note: '' }, { ...found, note: '' }];
     `;
     writeFileSync(join(home, 'example.ts'), readFileSync(join(home, 'example.mjs'), 'utf8') + misuse + narrowing);
     const tsc = [
