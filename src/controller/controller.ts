@@ -50,6 +50,8 @@ export type Command =
   | { type: 'SEEK'; cursor: number }
   | { type: 'SWITCH_LINE'; index: number }
   | { type: 'SEATS'; seats: Seats }
+  | { type: 'NAMES'; names: Game['names'] }
+  | { type: 'LEGS'; legs: 1 | 2 }
   /** The seats stay as they are, unless they are given. */
   | { type: 'NEW'; deal: DealOptions; seats?: Seats };
 

@@ -1,13 +1,14 @@
 // One game as a person has it: the board, every move that was made, who sits where, and how it ended.
 import type { DealOptions } from '../../ai/deal/options';
-import type { Strength } from '../../ai/duel/strengths';
+import type { AiLevel, Strength } from '../../ai/duel/strengths';
 import type { GameRecord } from '../../games/record';
-import type { Player, Result } from '../../games/rules';
+import type { Player, Position, Result } from '../../games/rules';
 import type { Line } from './lines';
 import { type Origin, modeOf } from './origin';
+import { type Pair, type Series, newSeries } from './series';
 
 /** A person at this screen, a person at another, or the AI. */
-export type Seat = 'human' | 'remote' | Strength;
+export type Seat = 'human' | 'remote' | AiLevel | Strength;
 export type Seats = Record<Player, Seat>;
 
 export const ENDING_CAUSES = ['rules', 'resignation', 'host'] as const;
@@ -15,6 +16,7 @@ export const ENDING_CAUSES = ['rules', 'resignation', 'host'] as const;
 /** It keeps the seats and the help as they were, since both can change afterwards. */
 export interface Ending extends Pick<Result, 'verdict' | 'reason'> {
   cause: (typeof ENDING_CAUSES)[number];
+  score?: Pair;
   seats: Seats;
   assisted: boolean;
 }
@@ -28,8 +30,9 @@ export interface GameHead {
   /** How the board was dealt; null for one that came from elsewhere. */
   deal: DealOptions | null;
   seats: Seats;
-  /** What the people at other screens are called. */
+  /** What the people are called, where they have said. */
   names: Partial<Record<Player, string>>;
+  series: Series;
 
   line: Line;
   /** How many moves of the line are played. The rest were undone. */
@@ -78,6 +81,7 @@ export const newGame = (record: GameRecord, origin: Origin, settings: Partial<Ga
   deal: null,
   seats: HOT_SEAT,
   names: {},
+  series: newSeries(),
   start: { ...record, moves: [] },
   line: record.moves,
   cursor: record.moves.length,
@@ -108,7 +112,11 @@ export const endingBy = (
   cause: Ending['cause'],
   { verdict, reason }: Result,
   { seats, assisted }: Pick<GameHead, 'seats' | 'assisted'>,
-): Ending => ({ cause, verdict, reason, seats, assisted });
+  score?: Pair,
+): Ending => ({ cause, verdict, reason, ...(score && { score }), seats, assisted });
+
+export const endingAt = ({ result, score }: Position, game: Pick<GameHead, 'seats' | 'assisted'>): Ending | null =>
+  result && endingBy('rules', result, game, score);
 
 export const recordOf = ({ start, line, cursor }: Game, moves = cursor): GameRecord => ({
   ...start,
@@ -128,5 +136,10 @@ export const isUnderWay = ({ isBegun, ending }: GameHead): boolean => isBegun &&
 /** A host holds the game itself, and this is a copy. */
 export const isHosted = ({ origin }: GameHead): boolean => modeOf(origin) === 'match';
 
-export const isAi = (seat: Seat): seat is Strength => seat !== 'human' && seat !== 'remote';
+export const isAi = (seat: Seat): seat is AiLevel | Strength => seat !== 'human' && seat !== 'remote';
 export const hasHuman = ({ red, blue }: Seats): boolean => red === 'human' || blue === 'human';
+export const isHotSeat = ({ red, blue }: Seats): boolean => red === 'human' && blue === 'human';
+
+/** The side of the one person at this screen, if there is just one. */
+export const soleHuman = (seats: Seats): Player | null =>
+  isHotSeat(seats) || !hasHuman(seats) ? null : seats.red === 'human' ? 'red' : 'blue';

@@ -1,8 +1,9 @@
-// The progress export. Format 1 holds results and personal bests, and format 2 adds the games.
+// The progress export. Format 1 holds results and personal bests, and format 2 adds the games and the levels beaten.
 import * as v from 'valibot';
 import { InputError, messageOf } from '../../games/errors';
 import { replay } from '../../games/record';
 import { bests } from '../storage/bests';
+import { levelsBeaten } from '../storage/ladder';
 import { solves } from '../storage/progress';
 import { MOST_GAMES, latestFirst } from './cap';
 import type { Game } from './game';
@@ -18,6 +19,7 @@ const Name = v.pipe(v.string(), v.regex(/^[\w.-]{1,60}$/));
 const Contents = v.object({
   solves: v.record(Name, solves.schema),
   bests: v.record(Name, bests.schema),
+  beaten: v.optional(v.record(Name, levelsBeaten.schema), {}),
   games: v.optional(v.array(v.unknown()), []),
 });
 
@@ -32,7 +34,14 @@ export async function exportProgress(store: GameStore): Promise<Exported> {
   const loads = await Promise.allSettled(heads.filter(({ isBegun }) => isBegun).map((head) => store.complete(head)));
   const games = loads.flatMap((load) => (load.status === 'fulfilled' ? [storedGame(load.value)] : []));
   return {
-    text: JSON.stringify({ kind: KIND, format: FORMAT, solves: solves.all(), bests: bests.all(), games }),
+    text: JSON.stringify({
+      kind: KIND,
+      format: FORMAT,
+      solves: solves.all(),
+      bests: bests.all(),
+      beaten: levelsBeaten.all(),
+      games,
+    }),
     leftOut: unreadable.length + loads.length - games.length,
   };
 }
@@ -81,12 +90,13 @@ export async function importProgress(store: GameStore, text: string): Promise<Im
 
   for (const [name, solve] of Object.entries(output.solves)) solves.add(name, solve);
   for (const [name, best] of Object.entries(output.bests)) bests.add(name, best);
+  for (const [game, rung] of Object.entries(output.beaten)) levelsBeaten.add(game, rung);
   const here = new Set((await store.list()).heads.filter(({ isBegun }) => isBegun).map(({ id }) => id));
   let room = MOST_GAMES - here.size;
   const fitting = games.sort(latestFirst).filter(({ id }) => here.has(id) || room-- > 0);
   const kept = (await Promise.all(fitting.map((game) => store.save(game)))).filter(Boolean).length;
   return {
-    results: Object.keys(output.solves).length + Object.keys(output.bests).length,
+    results: [output.solves, output.bests, output.beaten].flatMap(Object.keys).length,
     games: kept,
     leftOut: games.length - kept,
     faults,

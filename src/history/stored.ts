@@ -1,6 +1,6 @@
 // The stored form of a game, version 2: in the browser's database, in its journal and in a progress export.
 import * as v from 'valibot';
-import { STRENGTHS } from '../../ai/duel/strengths';
+import { LEVELS, STRENGTHS } from '../../ai/duel/strengths';
 import { InputError } from '../../games/errors';
 import { replay } from '../../games/record';
 import type { Move } from '../../games/rules';
@@ -13,11 +13,14 @@ const VERSION = 2;
 export const Count = v.pipe(v.number(), v.integer(), v.minValue(0));
 const Instant = v.pipe(v.number(), v.minValue(0), v.maxValue(8.64e15));
 const Id = v.pipe(v.string(), v.regex(/^[\w.-]{1,60}$/));
-const Seat = v.picklist(['human', 'remote', ...STRENGTHS]);
+const Seat = v.picklist(['human', 'remote', ...LEVELS, ...STRENGTHS]);
 export const Seats = v.object({ red: Seat, blue: Seat });
 export const Deal = v.nullable(v.record(v.string(), v.union([v.string(), v.number()])));
 /** Only the rules can check a move, which `withBoard` has them do. */
 const Moves = v.array(v.custom<Move>(Array.isArray));
+
+const Pair = v.tuple([Count, Count]);
+export const StoredSeries = v.object({ legs: v.picklist([1, 2]), firstLeg: v.nullable(Pair), wins: Pair });
 
 const StoredHead = v.object({
   id: Id,
@@ -26,6 +29,7 @@ const StoredHead = v.object({
   deal: Deal,
   seats: Seats,
   names: v.object({ red: v.optional(v.string()), blue: v.optional(v.string()) }),
+  series: v.optional(StoredSeries, { legs: 1, firstLeg: null, wins: [0, 0] }),
   line: Moves,
   cursor: Count,
   fixed: Count,
@@ -35,6 +39,7 @@ const StoredHead = v.object({
       cause: v.picklist(ENDING_CAUSES),
       verdict: v.picklist(['red', 'blue', 'draw', 'solved', 'failed']),
       reason: v.string(),
+      score: v.optional(Pair),
       seats: Seats,
       assisted: v.boolean(),
     }),

@@ -5,7 +5,7 @@ import { InputError, messageOf } from '../../games/errors';
 import { seededRandom } from '../../games/random';
 import { parseJson, replay } from '../../games/record';
 import { keysUnder, readText, remove, setAside } from '../storage/local';
-import { endingBy, newGame } from './game';
+import { endingAt, newGame } from './game';
 import type { Leftover } from './journal';
 import { type Origin, isOrigin } from './origin';
 import { Count, Deal, Seats, parseVersioned } from './stored';
@@ -52,7 +52,7 @@ function readSlot(slot: string, text: string): Leftover {
     id: `v1-${seededRandom(origin + JSON.stringify(fields))()}`,
     cursor,
     fixed: Math.min(settings.fixed, cursor),
-    ending: position.result && endingBy('rules', position.result, settings),
+    ending: endingAt(position, settings),
     isBegun: record.moves.length > settings.fixed,
     playedAt: savedAt,
   });

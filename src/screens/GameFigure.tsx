@@ -1,24 +1,21 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { replay } from '../../games/record';
-import { Figure } from '../board/Drawing';
-import { isDense, thumbnailOf } from '../board/miniature';
+import { type Replay, replay } from '../../games/record';
+import { Thumbnail } from '../board/Thumbnail';
 import { gameStore } from '../history';
 import { type GameHead, movesMade, recordOf } from '../history/game';
 import { type Task, useJob } from '../ui/job';
 
-/** A stored game's miniature. Its place is kept while the board is read. */
+/** A stored game, as far as it has got. */
 export function GameFigure({ head }: { head: GameHead }): VNode {
-  const { result: figure } = useJob(
+  const { result: board } = useJob(
     useMemo(
-      (): Task<VNode> => async (_, report) => {
+      (): Task<Replay> => async (_, report) => {
         const game = await gameStore.complete(head);
-        const { rules, position } = replay(recordOf(game, game.ending ? game.line.length : movesMade(game)));
-        const frame = [...position.points, ...(position.targets ?? [])];
-        report(<Figure scene={thumbnailOf(rules, position)} frame={frame} isFine={isDense(position)} />);
+        report(replay(recordOf(game, game.ending ? game.line.length : movesMade(game))));
       },
       [head.id, head.revision],
     ),
   );
-  return figure ?? <svg class="figure" viewBox="0 0 200 180" aria-hidden="true" />;
+  return <Thumbnail board={board} />;
 }

@@ -9,3 +9,7 @@ export type Solve = v.InferOutput<typeof Solve>;
 export const solves = new Ledger<Solve>('solve', 'A saved result', Solve, (a, b) =>
   a.hinted === b.hinted ? (b.stars > a.stars ? b : a) : a.hinted ? b : a,
 );
+
+/** The dates whose daily puzzle is solved. */
+export const solvedDays = (): Set<string> =>
+  new Set(Object.keys(solves.all()).flatMap((name) => (name.startsWith('daily.') ? name.slice('daily.'.length) : [])));

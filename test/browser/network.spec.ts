@@ -54,6 +54,7 @@ test('two players and a spectator: a takeback, a reload, a cut, a restart, the e
   const red = await person(browser, 'network');
   expect(await red.page.evaluate(() => isSecureContext)).toBe(false);
   await red.page.getByRole('combobox').selectOption('Triangle');
+  await red.page.getByRole('radio', { name: 'Convex' }).check();
   await enter(red, NAME, 'Create');
   const code = (await red.page.locator('.code').textContent()).slice(-5);
 
@@ -103,6 +104,7 @@ test('two players and a spectator: a takeback, a reload, a cut, a restart, the e
   await red.press('Rematch');
   await watcher.press('Watch rematch');
   await expect(status(blue)).toContainText('Your turn');
+  await expect(blue.page.locator('.carried')).toHaveText(['0 wins', '1 win']);
   await join(blue, 0, 1);
   await allSee(1);
   await red.press('Resign');

@@ -1,58 +1,16 @@
 import fc from 'fast-check';
-import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { fivePoints, twistedPentagon } from '../../games/examples';
-import { makeRecord, replay } from '../../games/record';
-import { rulesOf } from '../../games/registry';
-import { localController } from '../../src/controller/local';
-import { HOT_SEAT, endingBy, newGame } from '../../src/history/game';
+import { makeRecord } from '../../games/record';
+import { HOT_SEAT, endingBy } from '../../src/history/game';
 import { startsWith } from '../../src/history/lines';
 import { GameStore } from '../../src/history/store';
 import { bests } from '../../src/storage/bests';
 import { runs } from '../support/boards';
+import { VERSUS, begunGames, gameOf, moves, open, settle, useFreshBrowser } from '../support/controller';
 import { channelPair, freshBrowser } from '../support/storage';
 
-const VERSUS = { red: 'human', blue: 'master' };
-const moves = (text) => (text ? text.split(' ').map(([u, v]) => [Number(u), Number(v)]) : []);
-
-beforeEach(() => {
-  freshBrowser();
-  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval', 'performance'] });
-});
-afterEach(() => vi.useRealTimers());
-
-function gameOf(id, line, settings, board = fivePoints) {
-  const { record, position } = replay(makeRecord(id, board, moves(line)));
-  const game = newGame(record, `play/${id}`, { isBegun: line !== '', ...settings });
-  return { ...game, ending: position.result && endingBy('rules', position.result, game) };
-}
-
-/** A controller whose worker answers only when the test says so, even after it was told to stop. */
-function open(game, { store = new GameStore(), ...options } = {}) {
-  const asked = [];
-  const ask = (signal, name) => new Promise((resolve, reject) => asked.push({ signal, name, resolve, reject }));
-  const controller = localController({ rules: rulesOf(game.game), game, store, ask, motionMs: 0, ...options });
-  const send = (type, more) => controller.send({ type, ...more });
-  return {
-    ...{ asked, store, send, state: controller.getState, stop: controller.stop },
-    play: (text) => moves(text).forEach((move) => send('MOVE', { move })),
-    played: () =>
-      controller
-        .getState()
-        .record.moves.map((move) => move.join(''))
-        .join(' '),
-    async answer(index, value) {
-      asked.at(index).resolve(value);
-      await vi.advanceTimersByTimeAsync(600);
-    },
-  };
-}
-
-/** Lets the database and the channel between tabs finish. */
-async function settle() {
-  for (let turn = 0; turn < 40; turn++) await new Promise(setImmediate);
-}
-
-const begunGames = async () => (await settle(), await new GameStore().list()).heads.filter(({ isBegun }) => isBegun);
+useFreshBrowser();
 
 describe('against the AI', () => {
   test('a late answer never lands on a newer position', async () => {

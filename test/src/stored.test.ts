@@ -118,7 +118,7 @@ describe('a progress file', () => {
     for (const _ of range(2))
       expect(await importProgress(store, text)).toEqual({ results: 1, games: 3, leftOut: 0, faults: [] });
     expect(await allGames()).toMatchObject(GAMES_V2);
-    expect(JSON.parse((await exportProgress(store)).text)).toEqual(JSON.parse(text));
+    expect(JSON.parse((await exportProgress(store)).text)).toMatchObject(JSON.parse(text));
   });
 
   test.each([

@@ -3,12 +3,13 @@ import type { Analysis } from '../../../ai/analysis';
 import type { DealOptions } from '../../../ai/deal/options';
 import { canJudgeMoves } from '../../../games/progress';
 import type { Position, Rules } from '../../../games/rules';
-import { type Game, type Seats, isHosted, recordOf } from '../../history/game';
+import { type Game, isHosted, recordOf } from '../../history/game';
 import { startsWith } from '../../history/lines';
 import type { GameStore } from '../../history/store';
 import type { Ask } from '../../worker/jobs';
 import { type Notice, withEnding } from '../controller';
 import { type GameClient, openClient } from './client';
+import type { Lineup } from './succession';
 
 export interface LocalOptions {
   rules: Rules;
@@ -34,7 +35,7 @@ export interface LocalContext extends LocalOptions, Shown {
   hint: Analysis | null;
   notice: Notice | null;
   /** The new game last asked for, so that its deal can be tried again. */
-  request: { deal: DealOptions; seats: Seats };
+  request: Lineup & { deal: DealOptions };
 }
 
 /** The rival in a network game that is still running must not face the solver. */

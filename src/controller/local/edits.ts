@@ -1,13 +1,13 @@
 // The changes that can be made to a local game. None discards a move: what is left behind stays in the game as another
 // line, or stays in the history as a game of its own.
 import { type GameRecord, moversOf, replay } from '../../../games/record';
-import type { Move, Player, Result } from '../../../games/rules';
+import type { Move, Player, Position } from '../../../games/rules';
 import {
   type Game,
   type GameHead,
   HOT_SEAT,
   type Seats,
-  endingBy,
+  endingAt,
   freshId,
   hasHuman,
   isHosted,
@@ -18,6 +18,8 @@ import {
 } from '../../history/game';
 import { type Line, linesBeside, startsWith } from '../../history/lines';
 import type { Origin } from '../../history/origin';
+import { newSeries } from '../../history/series';
+import { withPlayers } from './succession';
 
 /** The game to show next, and the one that it branched from, if that must be stored too. */
 export interface Edit {
@@ -28,7 +30,7 @@ export interface Edit {
 /** A line that was won, lost or drawn is a game of its own. A puzzle's dead end is only a try. */
 const isDecided = ({ ending }: GameHead): boolean => ending !== null && ending.verdict !== 'failed';
 
-export function withMove(game: Game, move: Move, result: Result | null, isByPerson: boolean): Edit {
+export function withMove(game: Game, move: Move, after: Position, isByPerson: boolean): Edit {
   const line = [...game.line.slice(0, game.cursor), move];
   const isRestarted = game.restartedFrom !== null;
   const isRetry = game.cursor < game.line.length;
@@ -42,7 +44,7 @@ export function withMove(game: Game, move: Move, result: Result | null, isByPers
       line,
       cursor: line.length,
       otherLines: linesBeside(line, base.otherLines, [base.line]),
-      ending: result && endingBy('rules', result, base),
+      ending: endingAt(after, base),
       reviewing: false,
       retries: base.retries + Number(isRetry),
       isBegun: base.isBegun || isByPerson || !hasHuman(base.seats),
@@ -56,7 +58,7 @@ export function withMove(game: Game, move: Move, result: Result | null, isByPers
 /** A new entry for playing on, which leaves the game as it was. A copy of a network game goes on at this screen. */
 const branchOf = (game: Game): Game => ({
   ...game,
-  ...(isHosted(game) && { origin: `play/${game.game}`, seats: HOT_SEAT, names: {} }),
+  ...(isHosted(game) && { origin: `play/${game.game}`, seats: HOT_SEAT, names: {}, series: newSeries() }),
   id: freshId(),
   line: [],
   otherLines: [],
@@ -71,10 +73,11 @@ export const seek = (game: Game, cursor: number, reviewing: boolean): Game =>
 export const restarted = (game: Game): Game =>
   revised(game, { cursor: game.fixed, reviewing: false, restartedFrom: game.cursor });
 
-/** Other players take over a copy, so that the game so far stays theirs who played it. */
+/** Other players take over a copy, so that the game so far stays theirs who played it. That is a second try. */
 export function withSeats(game: Game, seats: Seats): Edit {
-  if (!isUnderWay(game)) return { game: revised(game, { seats }) };
-  return { game: revised(branchOf(game), { seats, line: game.line, isBegun: true, playedAt: Date.now() }) };
+  if (!isUnderWay(game)) return { game: revised(game, withPlayers(game, seats)) };
+  const takeover = { line: game.line, isBegun: true, retries: game.retries + 1, playedAt: Date.now() };
+  return { game: revised(branchOf(game), { ...withPlayers(game, seats), ...takeover }) };
 }
 
 /** Makes one of the other lines the main one. */
@@ -87,7 +90,7 @@ export function onLine(game: Game, line: Line): Edit {
       line: record.moves,
       cursor: line.length,
       otherLines: linesBeside(line, base.otherLines, [base.line]),
-      ending: position.result && endingBy('rules', position.result, base),
+      ending: endingAt(position, base),
       reviewing: false,
       isBegun: true,
       restartedFrom: null,
@@ -97,9 +100,16 @@ export function onLine(game: Game, line: Line): Edit {
   };
 }
 
-/** A game to take this one's place. Boards that were only looked at are passed over, so a double tap loses nothing. */
+/**
+ * A game to take this one's place, in which the record's moves set the scene. Boards that were only looked at are passed
+ * over, so a double tap loses nothing.
+ */
 export const successorOf = (game: Game, record: GameRecord, origin: Origin, settings: Partial<GameHead>): Game =>
-  newGame(record, origin, { replaced: game.isBegun ? game.id : (game.replaced ?? game.id), ...settings });
+  newGame(record, origin, {
+    fixed: record.moves.length,
+    replaced: game.isBegun ? game.id : (game.replaced ?? game.id),
+    ...settings,
+  });
 
 const moversByLine = new WeakMap<Line, Player[]>();
 

@@ -43,7 +43,8 @@ function abilitiesOf(context: LocalContext, phase: Phase, isDealing: boolean): A
     ...(hasHuman(game.seats) ? { HINT: phase === 'waiting' } : { PAUSE: phase === 'thinking' }),
     ...(!canJudgeMoves(rules) && { SOLVE: phase === 'waiting' }),
     ...(onAttemptEnded ? { REPLAY: true } : { NEW: true, SEATS: true }),
-    ...(!onAttemptEnded && rules.players === 2 && { REMATCH: position.result !== null }),
+    ...(!onAttemptEnded &&
+      rules.players === 2 && { REMATCH: position.result !== null, NAMES: true, LEGS: !game.series.firstLeg }),
   };
 }
 

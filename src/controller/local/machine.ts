@@ -1,14 +1,15 @@
 // A local game's life. Work belongs to a state, and leaving the state cancels it, so a late answer never lands on a
 // newer position.
-import { assign, enqueueActions, setup } from 'xstate';
+import { assign, enqueueActions, raise, setup } from 'xstate';
 import { messageOf } from '../../../games/errors';
 import { objectionTo } from '../../../games/record';
-import { type Game, isHosted } from '../../history/game';
-import { bests } from '../../storage/bests';
+import { type Game, isHosted, revised } from '../../history/game';
+import { rememberNames } from '../../storage/company';
 import type { Command } from '../controller';
-import { defaultDeal, levelKeyOf } from '../deals';
+import { defaultDeal } from '../deals';
 import { type LocalContext, type LocalOptions, hasSamePosition, show, withHelpNoted } from './context';
 import { onLine, restarted, seek, undoRedoStops, withSeats } from './edits';
+import { noteOpponent, recordResult } from './memory';
 import * as steps from './steps';
 import { stopwatch } from './stopwatch';
 import { type StoreEvent, adviser, dealer, opponent, replacedGame, storeWatcher, untangler } from './work';
@@ -20,13 +21,6 @@ type LocalEvent = Command | StoreEvent | { type: 'TICK'; ms: number };
 
 /** The host's own state is the one to keep of a network game. */
 const save = ({ store }: LocalContext, game: Game): void => void (isHosted(game) || store.save(game));
-
-function recordResult({ game, position, onAttemptEnded }: LocalContext): void {
-  const level = levelKeyOf(game.game, game.deal);
-  if (level && position.result?.verdict === 'solved' && !game.assisted)
-    bests.add(level, { moves: game.cursor, ms: game.elapsedMs });
-  onAttemptEnded?.(game, position);
-}
 
 const isHumanTurn = ({ game, position }: LocalContext): boolean => game.seats[position.toMove] === 'human';
 
@@ -67,7 +61,7 @@ export const localMachine = setup({
   context: ({ input }) => {
     const { rules, game, showsAnalysis = false } = input;
     const shown = show(rules, withHelpNoted(rules, game, showsAnalysis));
-    const request = { deal: game.deal ?? defaultDeal(rules), seats: game.seats };
+    const request = steps.requestFor(game, game.deal ?? defaultDeal(rules));
     return { ...input, ...shown, showsAnalysis, hint: null, notice: null, request };
   },
   entry: ({ context }) => save(context, context.game),
@@ -76,7 +70,10 @@ export const localMachine = setup({
   on: {
     NEW: {
       target: '.dealing',
-      actions: assign(({ context, event: { deal, seats = context.game.seats } }) => ({ request: { deal, seats } })),
+      actions: [
+        assign(({ context, event }) => ({ request: steps.requestFor(context.game, event.deal, event.seats) })),
+        ({ context, event }) => event.seats && noteOpponent(context, event.seats),
+      ],
     },
     TOGGLE_ANALYSIS: {
       actions: take(({ game, hint, notice, showsAnalysis }) => ({
@@ -122,7 +119,32 @@ export const localMachine = setup({
         RESTART: { target: '.deciding', actions: take(({ game }) => ({ game: restarted(game) })) },
         REPLAY: { target: '.deciding', actions: take(steps.replayed) },
         REMATCH: { target: '.deciding', actions: take(steps.rematched) },
-        SEATS: { target: '.deciding', actions: take(({ game }, { seats }) => withSeats(game, seats)) },
+        SEATS: [
+          {
+            guard: ({ context, event }) => steps.needsNewBoard(context, event.seats),
+            actions: raise(({ context, event }) => ({
+              type: 'NEW',
+              deal: context.game.deal ?? {},
+              seats: event.seats,
+            })),
+          },
+          {
+            target: '.deciding',
+            actions: [
+              take(({ game }, { seats }) => withSeats(game, seats)),
+              ({ context, event }) => noteOpponent(context, event.seats),
+            ],
+          },
+        ],
+        NAMES: {
+          actions: [
+            take(({ game }, { names }) => ({ game: revised(game, { names }) })),
+            ({ event }) => rememberNames(event.names),
+          ],
+        },
+        LEGS: {
+          actions: take(({ game }, { legs }) => ({ game: revised(game, { series: { ...game.series, legs } }) })),
+        },
         PAUSE: { target: '.deciding', actions: take(({ game }) => ({ game: seek(game, game.cursor, true) })) },
         REVIEW: { target: '.deciding', actions: take(({ game }) => ({ game: seek(game, game.cursor, true) })) },
         RESUME: { target: '.deciding', actions: take(({ game }) => ({ game: seek(game, game.cursor, false) })) },

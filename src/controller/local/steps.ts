@@ -1,13 +1,26 @@
 // What each command does to a local game. The machine decides when a step may be taken, and stores its outcome.
 import type { Analysis } from '../../../ai/analysis';
+import type { DealOptions } from '../../../ai/deal/options';
 import type { GameRecord } from '../../../games/record';
 import type { Move } from '../../../games/rules';
-import { type Game, type GameHead, hasHuman, isHosted, isOver, recordOf, revised } from '../../history/game';
+import {
+  type Game,
+  type GameHead,
+  type Seats,
+  hasHuman,
+  isHosted,
+  isOver,
+  recordOf,
+  revised,
+  soleHuman,
+} from '../../history/game';
 import { isNewer, mergeGames } from '../../history/merge';
 import type { Notice } from '../controller';
+import { dealFor } from '../deals';
 import type { GameClient } from './client';
 import type { LocalContext } from './context';
 import { type Edit, seek, successorOf, undoRedoStops, withMove } from './edits';
+import { onNewBoard, onSameBoard } from './succession';
 
 export interface Step extends Edit {
   /** Given when a move was played. */
@@ -19,7 +32,7 @@ export interface Step extends Edit {
 
 export function moved({ game, client }: LocalContext, move: Move, isByPerson: boolean): Step {
   const next = client.play(move);
-  return next ? { ...withMove(game, move, next.position.result, isByPerson), client: next } : { game };
+  return next ? { ...withMove(game, move, next.position, isByPerson), client: next } : { game };
 }
 
 export const hinted = ({ game }: LocalContext, hint: Analysis): Step => ({ game: { ...game, assisted: true }, hint });
@@ -44,15 +57,25 @@ export const dealt = ({ game, request, notice }: LocalContext, record: GameRecor
   notice: noticeOnLeaving(game, notice),
 });
 
-export function rematched({ game }: LocalContext): Step {
-  const seats = { red: game.seats.blue, blue: game.seats.red };
-  return { game: successorOf(game, game.start, `play/${game.game}`, { deal: game.deal, seats }) };
+export const rematched = ({ game }: LocalContext): Step => ({
+  game: successorOf(game, recordOf(game, game.fixed), `play/${game.game}`, { deal: game.deal, ...onSameBoard(game) }),
+});
+
+export function requestFor(game: Game, deal: DealOptions, seats?: Seats): LocalContext['request'] {
+  const lineup = onNewBoard(game, seats);
+  return { ...lineup, deal: dealFor(deal, lineup.seats) };
 }
+
+/** A board that was vetted for one side may be lost for the other, so changing sides before the start deals again. */
+export const needsNewBoard = ({ game }: LocalContext, seats: Seats): boolean =>
+  !game.isBegun &&
+  Boolean(game.deal?.vetted) &&
+  ![null, soleHuman(game.seats) ?? game.deal?.vetted].includes(soleHuman(seats));
 
 /** A fresh attempt at a set task. */
 export function replayed({ game }: LocalContext): Step {
   const { origin, seats, fixed } = game;
-  return { game: successorOf(game, recordOf(game, fixed), origin, { seats, fixed }), showsAnalysis: false };
+  return { game: successorOf(game, recordOf(game, fixed), origin, { seats }), showsAnalysis: false };
 }
 
 export const restored = ({ game }: LocalContext, replaced: Game | null): Step =>

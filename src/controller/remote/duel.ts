@@ -1,13 +1,18 @@
 // A network game for two, from one seat or as a spectator.
+import * as v from 'valibot';
 import { positionOf } from '../../../games/adapter';
 import { type GameRecord, moversOf } from '../../../games/record';
+import { rulesOf } from '../../../games/registry';
 import { byResignation } from '../../../games/results';
 import { type Player, opponent } from '../../../games/rules';
 import { type Ending, type Seats, endingBy } from '../../history/game';
+import { type Series, newSeries, withResult, withSidesChanged } from '../../history/series';
+import { StoredSeries } from '../../history/stored';
 import { act, keepTicket } from '../../network/api';
 import type { Connection, SyncedHost } from '../../network/connection';
-import type { Shared } from '../../network/link';
+import type { Address, Shared } from '../../network/link';
 import type { Action, Occupant } from '../../network/protocol';
+import { readText, writeText } from '../../storage/local';
 import type { Abilities, Command, Notice } from '../controller';
 import { type HostedGame, copyOf } from './hosted';
 
@@ -34,7 +39,10 @@ const rematchOf = ({ occupants }: Duel): string | undefined =>
 
 function endingOf({ G, gameover }: Shared<GameRecord>, seats: Seats): Ending | null {
   const result = gameover?.resigned ? byResignation(PLAYERS[1 - Number(gameover.winner)]) : positionOf(G).result;
-  return result && endingBy(gameover?.resigned ? 'resignation' : 'rules', result, { seats, assisted: false });
+  return (
+    result &&
+    endingBy(gameover?.resigned ? 'resignation' : 'rules', result, { seats, assisted: false }, positionOf(G).score)
+  );
 }
 
 function noticeFor(me: Player, host: Duel): Notice | null {
@@ -61,6 +69,16 @@ function abilitiesOf(me: Player, host: Duel, isWaiting: boolean, notice: Notice 
   };
 }
 
+/** The host knows nothing of a series, so each player's browser hands it on from a match to its rematch. */
+function seriesIn({ id, game, ticket }: Address): Series {
+  try {
+    return v.parse(StoredSeries, JSON.parse(readText(`series.${id}`) ?? ''));
+  } catch {
+    // A spectator cannot tell a first leg from a second.
+    return newSeries(ticket && rulesOf(game).legs);
+  }
+}
+
 export function hostedDuel(
   connection: Connection<GameRecord>,
   openMatch: (id: string) => void,
@@ -69,12 +87,14 @@ export function hostedDuel(
   const { id, ticket } = address;
   const me = ticket && PLAYERS[Number(ticket.playerID)];
   const seats: Seats = { red: me === 'red' ? 'human' : 'remote', blue: me === 'blue' ? 'human' : 'remote' };
+  const series = seriesIn(address);
   return {
     connection,
     revisionOf: duelRevision,
     gameOf: (host) =>
       copyOf(address, host.shared.G, {
         seats,
+        series,
         names: { red: occupantOf(host, 'red').name, blue: occupantOf(host, 'blue').name },
         ending: endingOf(host.shared, seats),
       }),
@@ -96,6 +116,8 @@ export function hostedDuel(
       const { rematch } = await act(id, ticket, action);
       if (action !== 'rematch' || !rematch) return;
       keepTicket(rematch, { ...ticket, playerID: String(1 - Number(ticket.playerID)) });
+      const ending = endingOf(host.shared, seats);
+      if (ending) writeText(`series.${rematch}`, JSON.stringify(withSidesChanged(withResult(series, ending))));
       openMatch(rematch);
     },
   };

@@ -6,7 +6,8 @@ import { type GameHead, type Seat, hasHuman, isAi, isHosted, movesMade } from '.
 import { type Mode, modeOf } from '../../history/origin';
 import { PACKS } from '../challenges/packs';
 import { LESSONS } from '../learn/lessons';
-import { aiName, headlineOf, namesIn } from '../play/phrases';
+import { verdictInWords } from '../play/contest';
+import { aiName, namesIn } from '../play/phrases';
 
 export const nameOf = ({ game }: GameHead): string => findRules(game)?.name ?? game;
 
@@ -31,7 +32,8 @@ function opponentOf({ game, seats: now, ending, names, origin }: GameHead): stri
   const others = (['red', 'blue'] as const).flatMap((side) =>
     seats[side] === 'human' ? [] : called(seats[side], names[side]),
   );
-  return others.length === 0 ? 'Two people' : others.length === 1 ? `Against ${others[0]}` : others.join(' against ');
+  if (others.length === 0) return names.red && names.blue ? `${names.red} and ${names.blue}` : 'Two people';
+  return others.length === 1 ? `Against ${others[0]}` : others.join(' against ');
 }
 
 /** Who played, and where. */
@@ -48,8 +50,9 @@ export function resultOf(head: GameHead): string {
   if (ending.verdict === 'solved') return `Solved in ${moves}${help}`;
   if (ending.verdict === 'failed')
     return ending.cause === 'host' ? `Ended by the host, ${moves}` : `Not solved, ${moves}`;
-  const headline = headlineOf(ending, namesIn({ ...head, cursor: line.length }));
-  return `${headline}${ending.cause === 'resignation' ? ' by resignation' : ''}, ${moves}${help}`;
+  const [headline] = verdictInWords(head, namesIn({ ...head, cursor: line.length })) ?? [];
+  const legs = head.series.firstLeg && ending.cause === 'rules' ? ' over two legs' : '';
+  return `${headline}${legs}${ending.cause === 'resignation' ? ' by resignation' : ''}, ${moves}${help}`;
 }
 
 export function dateOf({ playedAt }: GameHead, now = new Date()): string {

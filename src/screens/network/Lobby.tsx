@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import type { DealOptions } from '../../../ai/deal/options';
 import { messageOf } from '../../../games/errors';
 import { RACE } from '../../../games/race';
 import type { GameRecord } from '../../../games/record';
@@ -15,7 +16,7 @@ import { useTitle } from '../../ui/hooks';
 import { NETWORK_PATH, matchPath } from '../../ui/paths';
 import { TopBar } from '../../ui/TopBar';
 import { askWorker } from '../../worker/ask';
-import { BoardChoices } from '../play/tabs/SetupTab';
+import { BoardChoices } from '../play/tabs/BoardChoices';
 import { Invitation, askHost } from './Invitation';
 import { NameField, nameIn } from './NameField';
 
@@ -129,10 +130,11 @@ function Creating({ payload }: { payload: string }): VNode {
 
   const create = async (name: string): Promise<void> => {
     setProgress({ isBusy: true, error: '' });
+    const forSeat: DealOptions = deal.vetted ? { ...deal, vetted: seat === '0' ? 'red' : 'blue' } : deal;
     const record =
       kind === RACE
         ? undefined
-        : (offered.result ?? (await askWorker(new AbortController().signal, 'deal', rules.id, deal, freshSeed())));
+        : (offered.result ?? (await askWorker(new AbortController().signal, 'deal', rules.id, forSeat, freshSeed())));
     const game = record?.game ?? RACE;
     const id = await createMatch(game, record);
     await joinMatch(game, id, name, record ? seat : '0');

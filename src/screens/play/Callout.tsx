@@ -4,6 +4,7 @@ import { moveName } from '../../../games/notation';
 import type { Objection } from '../../../games/rules';
 import { counted } from '../../../games/words';
 import { type Action, CalloutLine, type Message } from './CalloutLine';
+import { Company, offersCompany } from './Company';
 import { endingOf } from './ending';
 import { quietNotice, urgentNotice } from './notices';
 import { hintOf, prospectOf, reviewOf } from './phrases';
@@ -12,15 +13,15 @@ import type { View } from './view';
 interface Props {
   view: View;
   objection: Objection | null;
-  /** Opens a tab of the sheet. Null while the panel is in view anyway. */
-  onDetails: ((tab: string) => void) | null;
+  hasSidePanel: boolean;
+  onOpen(tab: string): void;
 }
 
 export const Callout = (props: Props): VNode => <CalloutLine {...messageFor(props)} phase={props.view.phase} />;
 
-function messageFor({ view, objection, onDetails }: Props): Message {
+function messageFor({ view, objection, hasSidePanel, onOpen }: Props): Message {
   const { rules, position, phase, insight, showsAnalysis, names, frame } = view;
-  const details = (label: string, tab: string): Action | null => onDetails && [label, () => onDetails(tab)];
+  const details = (label: string, tab: string): Action | null => (hasSidePanel ? null : [label, () => onOpen(tab)]);
   const urgent = urgentNotice(view);
   if (urgent) return urgent;
   if (objection) return { text: objection.advice, tone: 'warning' };
@@ -36,8 +37,11 @@ function messageFor({ view, objection, onDetails }: Props): Message {
     };
   }
   const notice = quietNotice(view);
-  if (notice) return { text: notice };
-  return { text: phase === 'animating' ? '' : (frame.brief ?? rules.guide.goal), tone: 'quiet' };
+  const choice = offersCompany(view) ? <Company view={view} onNames={() => onOpen('Set up')} /> : undefined;
+  if (notice) return { text: notice, choice };
+  const most = insight.atStart?.maxGreen;
+  const goal = most === undefined ? rules.guide.goal : `Turn ${most} edges green. More than half earns one star.`;
+  return { text: phase === 'animating' ? '' : (frame.brief ?? goal), tone: 'quiet', choice };
 }
 
 /** What the solver has to say, asked or unasked. */

@@ -70,7 +70,7 @@ export function PlayScreen({ controller, frame }: { controller: GameController; 
         {frame.lead}
         <Status view={view} crossings={feedback.crossings} />
         <Board view={view} showsMoveList={hasSidePanel && tab === 'Moves'} {...feedback} />
-        <Callout view={view} objection={feedback.objection} onDetails={hasSidePanel ? null : open} />
+        <Callout view={view} objection={feedback.objection} hasSidePanel={hasSidePanel} onOpen={open} />
         <Toolbar view={view} />
       </main>
       <Panel {...{ tabs, tab, hasSidePanel }} onTab={setTab} isOpen={isSheetOpen} onClose={() => setSheetOpen(false)} />

@@ -4,28 +4,40 @@ import { useMemo } from 'preact/hooks';
 import { moveName } from '../../../games/notation';
 import { canJudgeMoves, progressOf } from '../../../games/progress';
 import { moversOf } from '../../../games/record';
-import type { Player } from '../../../games/rules';
+import type { Player, Result } from '../../../games/rules';
+import { counted } from '../../../games/words';
 import { Stroke } from '../../board/Drawing';
 import { levelOf } from '../../controller/deals';
 import { isAi } from '../../history/game';
+import { decisionOf } from '../../history/series';
 import { type Store, useStore } from '../../ui/store';
+import { verdictInWords } from './contest';
 import { aiName, clockOf, headlineOf, seatsIn, turnOf } from './phrases';
 import type { View } from './view';
 
 type Crossings = Store<number | null>;
 
+/** After a second leg it is that of both. */
+function verdictIn({ game: { ending, series }, position: { result } }: View): Result['verdict'] | undefined {
+  const decision = result && ending && decisionOf(series, ending);
+  return decision?.total ? decision.verdict : result?.verdict;
+}
+
 function headingOf(view: View, lastMover?: Player): [headline: string, detail: string] {
   const { rules, game, position, phase, names, frame } = view;
-  const { cursor, line, deal } = game;
+  const { cursor, line, deal, series, fixed } = game;
   const { result } = position;
   if (frame.heading) return frame.heading(view);
   if (phase === 'dealing') return ['One moment', 'Setting up the board…'];
   if (phase === 'reviewing' && result) return ['Review', `${headlineOf(result, names)}. ${result.reason}`];
   if (phase === 'reviewing') return ['Review', cursor === 0 ? 'The start' : `After move ${cursor} of ${line.length}`];
-  if (result) return [headlineOf(result, names), result.reason];
+  if (result)
+    return (cursor === line.length && verdictInWords(game, names)) || [headlineOf(result, names), result.reason];
   if (rules.players === 1) return [levelOf(deal) ? `Level ${levelOf(deal)}` : 'Solitaire', rules.guide.prompt];
   const isOthersTurn = phase === 'thinking';
-  return [turnOf(names, position, lastMover === position.toMove, isOthersTurn), isOthersTurn ? '' : rules.guide.prompt];
+  const leg = series.legs === 2 && `Leg ${series.firstLeg ? 2 : 1}`;
+  const detail = [leg, !isOthersTurn && rules.guide.prompt].filter(Boolean).join(' · ');
+  return [turnOf(names, position, lastMover === position.toMove && cursor > fixed, isOthersTurn), detail];
 }
 
 export function Status({ view, crossings }: { view: View; crossings: Crossings }): VNode {
@@ -34,7 +46,7 @@ export function Status({ view, crossings }: { view: View; crossings: Crossings }
   const lastMove = record.moves.at(-1);
   const [headline, detail] = headingOf(view, lastMover);
   const isDuel = rules.players === 2;
-  const tone = position.result?.verdict ?? (isDuel && phase !== 'reviewing' ? position.toMove : '');
+  const tone = verdictIn(view) ?? (isDuel && phase !== 'reviewing' ? position.toMove : '');
   return (
     <section class="status" aria-label="State of play">
       {isDuel ? <PlayerTag view={view} player="red" /> : <Progress view={view} crossings={crossings} />}
@@ -50,19 +62,24 @@ export function Status({ view, crossings }: { view: View; crossings: Crossings }
   );
 }
 
-function PlayerTag({ view: { game, position, names, absent }, player }: { view: View; player: Player }): VNode {
-  const { score, toMove, result } = position;
+function PlayerTag({ view, player }: { view: View; player: Player }): VNode {
+  const { game, position, names, absent } = view;
+  const { score, toMove } = position;
   const seat = seatsIn(game)[player];
-  const isActive = result ? result.verdict === player : toMove === player;
+  const isActive = (verdictIn(view) ?? toMove) === player;
+  const side = player === 'red' ? 0 : 1;
+  const { firstLeg, wins } = game.series;
+  const showsWins = wins[0] + wins[1] > 0 && !Object.values(game.seats).some(isAi);
+  const carried = firstLeg ? `${firstLeg[side]} in leg 1` : showsWins && counted(wins[side], 'win');
   return (
     <div class={`side ${player} ${isActive ? 'active' : ''}`}>
-      {score && <b class="figure-value">{score[player === 'red' ? 0 : 1]}</b>}
+      {score && <b class="figure-value">{score[side]}</b>}
       <span>
         <svg class="swatch" viewBox="0 0 44 10" aria-hidden="true">
           <Stroke from={[4, 5]} to={[40, 5]} color={player} />
         </svg>
         <bdi class="who">{isAi(seat) ? aiName(seat) : names[player]}</bdi>
-        {absent.includes(player) && <span class="away">away</span>}
+        {absent.includes(player) ? <span class="away">away</span> : carried && <span class="carried">{carried}</span>}
         <span class="unseen">, playing {player}</span>
       </span>
     </div>

@@ -1,6 +1,6 @@
 // What the play screen says. Players' words come first; the mathematics is in the analysis panel.
 import type { Analysis, MoveAnalysis, PlanarityAnalysis } from '../../../ai/analysis';
-import type { Strength } from '../../../ai/duel/strengths';
+import type { AiLevel, Strength } from '../../../ai/duel/strengths';
 import type { Evaluation, MoveReview } from '../../../ai/review';
 import { type Player, type Position, type Result, type Rules, opponent } from '../../../games/rules';
 import { capitalised, counted } from '../../../games/words';
@@ -21,16 +21,18 @@ export function namesIn(game: GameHead): Names {
   const nameOf = (player: Player): string => {
     const [own, other] = [seats[player], seats[opponent(player)]];
     if (own === 'human' && other !== 'human') return 'You';
-    return isAi(own) && other === 'human' ? 'The AI' : (game.names[player] ?? capitalised(player));
+    if (isAi(own)) return other === 'human' ? 'The AI' : capitalised(player);
+    return game.names[player]?.trim() || capitalised(player);
   };
   return { red: nameOf('red'), blue: nameOf('blue') };
 }
 
-export const aiName = (strength: Strength): string => `${capitalised(strength)} AI`;
+export const aiName = (strength: AiLevel | Strength): string =>
+  typeof strength === 'number' ? `Level ${strength} AI` : `${capitalised(strength)} AI`;
 
-const doing = (name: string, verb: string): string => `${name} ${verb}${name === 'You' ? '' : 's'}`;
+export const doing = (name: string, verb: string): string => `${name} ${verb}${name === 'You' ? '' : 's'}`;
 
-export function headlineOf({ verdict }: Result, names: Names): string {
+export function headlineOf({ verdict }: Pick<Result, 'verdict'>, names: Names): string {
   if (verdict === 'red' || verdict === 'blue') return doing(names[verdict], 'win');
   return { draw: 'A draw', solved: 'Solved', failed: 'Not this time' }[verdict];
 }

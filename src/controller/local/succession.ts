@@ -1,0 +1,50 @@
+// Who sits where in the next game, and what it carries over from this one.
+import { type GameHead, type Seats, isHotSeat } from '../../history/game';
+import { decisionOf, newSeries, withResult, withSidesChanged } from '../../history/series';
+
+export type Lineup = Pick<GameHead, 'seats' | 'names' | 'series'>;
+
+const kindsOf = ({ red, blue }: Seats): string => String([red === 'human', blue === 'human']);
+
+/** A change of level alone keeps a series going. */
+export const withPlayers = ({ seats: before, names, series }: Lineup, seats: Seats): Lineup => ({
+  seats,
+  names,
+  series: kindsOf(before) === kindsOf(seats) ? series : newSeries(series.legs),
+});
+
+/** Two people who change sides can no longer be told apart by their colours. */
+const changeSides = ({ seats, names, series }: Lineup): Lineup => ({
+  seats: { red: seats.blue, blue: seats.red },
+  names: isHotSeat(seats) ? { red: names.blue ?? 'Player 2', blue: names.red ?? 'Player 1' } : {},
+  series: withSidesChanged(series),
+});
+
+export const awaitsSecondLeg = ({ ending, series }: GameHead): boolean =>
+  ending !== null && decisionOf(series, ending) === null;
+
+/** A contest that is given up before its end does not count. */
+function withContestCounted({ seats, names, series, ending }: GameHead): Lineup {
+  return { seats, names, series: { ...(ending ? withResult(series, ending) : series), firstLeg: null } };
+}
+
+/**
+ * Two people take turns to start a contest, and after a second leg they already sit that way. Against the AI the person
+ * keeps the side that they chose.
+ */
+export function onNewBoard(game: GameHead, seats = game.seats): Lineup {
+  const lineup = withPlayers(withContestCounted(game), seats);
+  if (kindsOf(seats) !== kindsOf(game.seats)) return lineup;
+  const wasSecondLeg = game.series.firstLeg !== null;
+  const changes = isHotSeat(seats) ? !wasSecondLeg && game.ending !== null && !awaitsSecondLeg(game) : wasSecondLeg;
+  return changes ? changeSides(lineup) : lineup;
+}
+
+/** A second leg is part of the same contest, so it also carries any help and second tries. */
+export function onSameBoard(game: GameHead): Lineup & Partial<GameHead> {
+  const { seats, names, series, ending, retries } = game;
+  if (ending && awaitsSecondLeg(game))
+    return { ...changeSides({ seats, names, series: withResult(series, ending) }), assisted: game.assisted, retries };
+  const lineup = withContestCounted(game);
+  return series.firstLeg && isHotSeat(seats) ? lineup : changeSides(lineup);
+}

@@ -1,0 +1,24 @@
+// A two-player result in words, over two legs and over a series.
+import type { GameHead } from '../../history/game';
+import { type Pair, decisionOf, withResult } from '../../history/series';
+import { type Names, doing, headlineOf } from './phrases';
+
+const higherFirst = ([red, blue]: Pair, link: string): string => Math.max(red, blue) + link + Math.min(red, blue);
+
+/** Null for a game that has not ended. */
+export function verdictInWords({ ending, series }: GameHead, names: Names): [headline: string, detail: string] | null {
+  if (!ending) return null;
+  const decision = decisionOf(series, ending);
+  if (decision?.total) return [headlineOf(decision, names), `${higherFirst(decision.total, ' to ')} over both legs.`];
+  if (decision) return [headlineOf(ending, names), ending.reason];
+  return [ending.verdict === 'draw' ? 'Leg 1 is drawn' : `${headlineOf(ending, names)} leg 1`, ending.reason];
+}
+
+/** Null until more than this contest has been won. */
+export function seriesInWords({ ending, series }: GameHead, names: Names): string | null {
+  if (!ending || series.wins[0] + series.wins[1] === 0) return null;
+  const { wins } = withResult(series, ending);
+  const score = higherFirst(wins, '–');
+  if (wins[0] === wins[1]) return `The series is level at ${score}.`;
+  return `${doing(wins[0] > wins[1] ? names.red : names.blue, 'lead')} the series ${score}.`;
+}
