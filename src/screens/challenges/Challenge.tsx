@@ -3,6 +3,7 @@ import type { Level } from '../../../ai/packs/level';
 import { goalOf, scoreOf } from '../../../ai/packs/stars';
 import { replay } from '../../../games/record';
 import type { Position } from '../../../games/rules';
+import { starsText } from '../../../games/words';
 import { gameStore } from '../../history';
 import { type Game, HOT_SEAT, type Seats, newGame } from '../../history/game';
 import { solves } from '../../storage/progress';
@@ -61,5 +62,3 @@ export function Challenge({ level, series, which, title, home, next, tip }: Prop
   const frame: Frame = { title, home, par: level.par, brief: tip ?? goalOf(level), teaches, ending };
   return <LocalGame {...{ title, origin, find, frame, onAttemptEnded }} />;
 }
-
-export const starsText = (stars: number): string => '★'.repeat(stars) + '☆'.repeat(3 - stars);

@@ -9,7 +9,8 @@ import { askWorker } from '../../worker/ask';
 import { ErrorPage } from '../ErrorPage';
 import { Challenge } from './Challenge';
 import { LEVELS_EACH, PACKS, loadPack } from './packs';
-import { PackLevels, Shelf, dateInWords } from './Shelf';
+import { PackLevels } from './PackLevels';
+import { Shelf, dateInWords } from './Shelf';
 
 export default function Challenges({ parts: [, id, which] }: { parts: string[] }): VNode | null {
   const pack = PACKS.find((candidate) => candidate.id === id);

@@ -1,14 +1,11 @@
-import { ArrowRight, DraftingCompass } from 'lucide';
+import { DraftingCompass } from 'lucide';
 import type { VNode } from 'preact';
-import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
-import { GAMES, findRules } from '../../../games/registry';
-import type { Family } from '../../../games/rules';
-import { counted } from '../../../games/words';
+import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import { GAMES } from '../../../games/registry';
+import type { Family, Rules } from '../../../games/rules';
 import { Figure } from '../../board/Drawing';
 import { miniatureOf } from '../../board/miniature';
-import { levelOf } from '../../controller/deals';
-import { type GameHead, isUnderWay, movesMade } from '../../history/game';
-import { modeOf } from '../../history/origin';
+import type { GameHead } from '../../history/game';
 import { useListing } from '../../history/use-listing';
 import { useTitle } from '../../ui/hooks';
 import { Icon } from '../../ui/Icon';
@@ -19,11 +16,11 @@ import {
   LEARN_PATH,
   MAKE_SWAP_PATH,
   NETWORK_PATH,
-  gamePath,
   playPath,
 } from '../../ui/paths';
 import { ThemeToggle } from '../../ui/ThemeToggle';
-import { GameFigure } from '../GameFigure';
+import { type CardProgress, progressByGame } from './progress';
+import { Suggestions } from './Suggestions';
 
 const FAMILIES: Record<Family, { numeral: string; title: string; about: string; hasWorkshop?: boolean }> = {
   untangling: {
@@ -48,14 +45,6 @@ const WAYS = [
 /** The gallery waits this long for the saved games, so that nothing moves under a finger when they come. */
 const PATIENCE_MS = 400;
 
-const isInProgress = (head: GameHead): boolean => isUnderWay(head) && movesMade(head) > head.fixed;
-
-/** Not one that was given up for another, a match that may be long gone, or a lesson's board for trying things. */
-function gameToContinue(heads: readonly GameHead[]): GameHead | undefined {
-  const begun = heads.filter(({ isBegun, origin }) => isBegun && !['match', 'learn'].includes(modeOf(origin)));
-  return begun.find((head) => isInProgress(head) && head === begun.find(({ origin }) => origin === head.origin));
-}
-
 let lastScroll = 0;
 
 export function Home(): VNode | null {
@@ -74,14 +63,7 @@ function Gallery({ heads }: { heads: readonly GameHead[] }): VNode {
     addEventListener('scroll', remember);
     return () => removeEventListener('scroll', remember);
   }, []);
-  // A card opens the game that was last played at its address.
-  const unfinished = new Set(
-    GAMES.filter(({ id }) => {
-      const current = heads.find(({ origin }) => origin === `play/${id}`);
-      return current && isInProgress(current);
-    }),
-  );
-  const latest = gameToContinue(heads);
+  const progress = useMemo(() => progressByGame(heads), [heads]);
   return (
     <main class="home">
       <header class="masthead">
@@ -96,7 +78,7 @@ function Gallery({ heads }: { heads: readonly GameHead[] }): VNode {
           ))}
         </nav>
       </header>
-      {latest && <Resume head={latest} />}
+      <Suggestions heads={heads} />
       {Object.entries(FAMILIES).map(([family, { numeral, title, about, hasWorkshop }]) => (
         <section key={family} class="family" aria-labelledby={family}>
           <header>
@@ -113,9 +95,7 @@ function Gallery({ heads }: { heads: readonly GameHead[] }): VNode {
                   <Figure scene={miniatureOf(rules)} />
                   <h3>{rules.name}</h3>
                   <p>{rules.guide.goal}</p>
-                  <span class={`kind ${unfinished.has(rules) ? 'unfinished' : ''}`}>
-                    {unfinished.has(rules) ? 'In progress' : rules.players === 1 ? 'Solitaire' : 'Two players'}
-                  </span>
+                  <CardFoot rules={rules} progress={progress.get(rules)} />
                 </a>
               </li>
             ))}
@@ -140,17 +120,18 @@ function Gallery({ heads }: { heads: readonly GameHead[] }): VNode {
   );
 }
 
-function Resume({ head }: { head: GameHead }): VNode {
-  const level = levelOf(head.deal);
+function CardFoot({ rules, progress }: { rules: Rules; progress?: CardProgress }): VNode {
+  const { isInProgress, achieved, share } = progress ?? {};
   return (
-    <a class="resume" href={gamePath(head.id)}>
-      <GameFigure head={head} />
-      <span>
-        <strong>Continue {findRules(head.game)?.name}</strong>
-        {level ? `Level ${level}, ` : ''}
-        {counted(movesMade(head) - head.fixed, 'move')} made
+    <>
+      <span class={`kind ${isInProgress ? 'unfinished' : ''}`}>
+        {isInProgress ? 'In progress' : rules.players === 1 ? 'Solitaire' : 'Two players'}
       </span>
-      <Icon shape={ArrowRight} />
-    </a>
+      {achieved && (
+        <span class="achieved" style={{ '--share': share ?? 0 }}>
+          {achieved}
+        </span>
+      )}
+    </>
   );
 }
