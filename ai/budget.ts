@@ -46,7 +46,7 @@ export class Budget {
 }
 
 /**
- * A budget that never reads the clock, for a search that plans in shares of its time: here the work done is the time.
+ * A budget that ignores the clock, for a search that plans in shares of its time: here the work done is the time.
  * Loops outside the solvers ask `isTimeUp` once a step and spend nothing, so each asking costs `stepWork`.
  */
 export class WorkBudget extends Budget {

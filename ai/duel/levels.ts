@@ -10,51 +10,57 @@ import { methodsFor } from './methods';
 import { searchedMove } from './opponent';
 import { RootSearch } from './root-search';
 import type { AiLevel } from './strengths';
-import { gainOf, workOfMove } from './tactics';
+import { gainOf, likelyReplies, workOfMove } from './tactics';
 
 export interface Skill {
   /** The share of the opponent's replies that it notices. */
   attention: number;
-  /** How many rounds of iterative deepening it runs, in the games whose positions can be estimated. */
-  depths: number;
-  /** In the other games, it works out an ending of about this many moves. */
-  horizon: number;
+  /** The share of its turns on which it looks beyond the reply. */
+  planning: number;
+  /** The work that such a look gets. Simple positions are thus seen deeper than crowded ones. */
   work: number;
+  /** In the games of Nim values, it works out only an ending of about this many moves. */
+  horizon: number;
 }
 
 export const SKILLS: Record<number, Skill> = {
-  1: { attention: 0.6, depths: 0, horizon: 0, work: 1e7 },
-  2: { attention: 0.85, depths: 0, horizon: 0, work: 1e7 },
-  3: { attention: 1, depths: 0, horizon: 0, work: 1e7 },
-  4: { attention: 1, depths: 1, horizon: 2, work: 1e7 },
-  5: { attention: 1, depths: 2, horizon: 3, work: 1e7 },
-  6: { attention: 1, depths: 3, horizon: 5, work: 1e7 },
-  7: { attention: 1, depths: 5, horizon: 7, work: 1e7 },
+  1: { attention: 0.3, planning: 0, work: 0, horizon: 0 },
+  2: { attention: 0.8, planning: 0, work: 0, horizon: 0 },
+  3: { attention: 1, planning: 0, work: 0, horizon: 0 },
+  4: { attention: 1, planning: 0.5, work: 3e4, horizon: 3 },
+  5: { attention: 1, planning: 0.85, work: 1e5, horizon: 4 },
+  6: { attention: 1, planning: 1, work: 5e5, horizon: 5 },
+  7: { attention: 1, planning: 1, work: 4e6, horizon: 7 },
 };
 const MASTER_WORK = 6e7;
+/** Limits the first look at the moves. Only a large board needs so much. */
+const GLANCE_WORK = 5e6;
+/** An extra move tempts a player who overlooks that it can be a burden, though less than a point does. */
+const EXTRA_MOVE_APPEAL = 0.25;
 
 /** A legal move in an unfinished position. It depends only on the position, the level and `random`. */
 export function chooseLevelMove(rules: Rules, position: Position, level: AiLevel, random: Random): Move {
-  const budgetOf = (work: number): Budget => new WorkBudget(work, workOfMove(position));
-  if (level === 8) return searchedMove(rules, position, true, random, budgetOf(MASTER_WORK));
+  if (level === 8) return searchedMove(rules, position, true, random, budgetFor(position, MASTER_WORK));
   const skill = SKILLS[level];
-  return (
-    plannedMove(rules, position, skill, random, budgetOf(skill.work)) ??
-    attentiveMove(rules, position, skill.attention, random, budgetOf(skill.work))
-  );
+  const planned = random() < skill.planning && plannedMove(rules, position, skill, random);
+  return planned || attentiveMove(rules, position, skill.attention, random);
 }
 
-/** The best move within the skill's sight, or null if looking ahead shows nothing. */
-function plannedMove(rules: Rules, position: Position, skill: Skill, random: Random, budget: Budget): Move | null {
-  const solver = skill.horizon > 0 && methodsFor(rules).solver?.(position, rules);
-  if (!solver) return null;
-  if (!solver.estimate && !endsWithin(rules, position, solver, skill.horizon, random, budget)) return null;
-  const search = new RootSearch(rules, position, solver, random, budget.share(0.2));
-  search.markTerminalMoves(budget.share(0.2));
-  if (solver.estimate) search.deepen(budget, skill.depths);
-  else search.prove(budget);
+const budgetFor = (position: Position, work: number): Budget => new WorkBudget(work, workOfMove(position));
+
+/** The best move within the skill's sight, or null if looking ahead shows nothing but a loss, or nothing at all. */
+function plannedMove(rules: Rules, position: Position, { work, horizon }: Skill, random: Random): Move | null {
+  const solver = methodsFor(rules).solver?.(position, rules);
+  const glance = budgetFor(position, GLANCE_WORK);
+  if (!solver || !(solver.estimate || endsWithin(rules, position, solver, horizon, random, glance))) return null;
+  const search = new RootSearch(rules, position, solver, random, glance.share(0.3));
+  search.markTerminalMoves(glance.share(0.3));
+  // However little work there is, every move is weighed against its reply.
+  search.deepen(glance, 0, 2);
+  if (solver.estimate) search.deepen(budgetFor(position, work), 2);
+  else search.prove(budgetFor(position, work));
   const { move, low, estimate } = search.bestMove;
-  return low > 0 || (solver.estimate && estimate > -1) || (position.score && estimate > -Infinity) ? move : null;
+  return low > 0 || (solver.estimate && estimate > (position.score ? -Infinity : -1)) ? move : null;
 }
 
 /** Whether one imagined line of safe moves runs out within `horizon` moves. */
@@ -77,7 +83,8 @@ function endsWithin(
 }
 
 /** The move that gains most at once, less the best reply that is noticed. A reply is overlooked for the whole turn. */
-function attentiveMove(rules: Rules, position: Position, attention: number, random: Random, budget: Budget): Move {
+function attentiveMove(rules: Rules, position: Position, attention: number, random: Random): Move {
+  const budget = budgetFor(position, GLANCE_WORK);
   const noticed = new Map<number, boolean>();
   const notices = (reply: Move): boolean => {
     const key = edgeKey(...endsOf(reply));
@@ -87,16 +94,17 @@ function attentiveMove(rules: Rules, position: Position, attention: number, rand
   let best: Move | undefined;
   let bestValue = -Infinity;
   for (const move of candidateMoves(rules, position, random)) {
-    if (best && budget.isTimeUp) break;
     const next = play(rules, position, move);
     const gain = gainOf(position, next);
-    let value = gain;
-    if (gain > bestValue && !next.result && next.toMove !== position.toMove)
-      for (const reply of candidateMoves(rules, next, random)) {
-        if (value <= bestValue || budget.isTimeUp) break;
+    const movesAgain = !next.result && next.toMove === position.toMove;
+    let value = movesAgain && !notices(move) ? gain + EXTRA_MOVE_APPEAL : gain;
+    if (gain > bestValue && !next.result && !movesAgain)
+      for (const reply of likelyReplies(rules, next, random)) {
         if (notices(reply)) value = Math.min(value, gain - gainOf(next, play(rules, next, reply)));
+        if (budget.isTimeUp || value <= bestValue) break;
       }
     if (value > bestValue) [best, bestValue] = [move, value];
+    if (budget.isTimeUp) break;
   }
   return best!;
 }

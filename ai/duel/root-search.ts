@@ -110,11 +110,11 @@ export class RootSearch {
   }
 
   /** Iterative deepening. Only the best move gets a true estimate; the others get some value below it. */
-  deepen(budget: Budget, depths = MAX_DEPTH): void {
+  deepen(budget: Budget, firstDepth = 0, endDepth = MAX_DEPTH): void {
     if (!this.solver?.estimate) return;
     const bonuses = new Map<RootMove, number>();
     withinBudget(() => {
-      for (let depth = 0; depth < depths && !isExact(this.bounds); depth++) {
+      for (let depth = firstDepth; depth < endDepth && !isExact(this.bounds); depth++) {
         const ranked = this.moves.toSorted((a, b) => b.estimate - a.estimate || 0);
         let best = -Infinity;
         for (const [rank, rootMove] of ranked.entries()) {

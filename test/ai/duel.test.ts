@@ -215,7 +215,7 @@ describe('the opponent', () => {
       const leads = range(24).map((round) => {
         const random = seededRandom(round);
         const stronger = round % 2 ? 'red' : 'blue';
-        let position = dealt(rules, { points: 7 }, round >> 1);
+        let position = dealt(rules, { points: 6 }, round >> 1);
         while (!position.result) {
           const strength = ladder[rung + Number(position.toMove === stronger)];
           const move =
