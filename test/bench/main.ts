@@ -1,5 +1,6 @@
-// `npm run bench` runs every section; `npm run bench -- reach strength:flipping` runs some.
+// `npm run bench` runs every section; `npm run bench -- reach ladder:steps` runs some.
 import { experiments } from './experiments';
+import { ladder } from './ladder';
 import { network } from './network';
 import { packs } from './packs';
 import { planarity } from './planarity';
@@ -7,10 +8,9 @@ import { reach } from './reach';
 import { replies } from './replies';
 import { machine } from './report';
 import { solvers } from './solvers';
-import { strength } from './strength';
 import { swap } from './swap';
 
-const SECTIONS = { solvers, reach, strength, replies, planarity, swap, experiments, network, packs };
+const SECTIONS = { solvers, reach, ladder, replies, planarity, swap, experiments, network, packs };
 
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
 const unknown = asked.find((word) => !Object.hasOwn(SECTIONS, word.split(':')[0]));
