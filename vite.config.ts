@@ -16,6 +16,16 @@ const withoutUnusedParts: Plugin = {
   },
 };
 
+// The worker plays the games and explains none, so it does without their illustrated rules.
+const withoutGuides: Plugin = {
+  name: 'without-guides',
+  enforce: 'pre',
+  transform: (code, id) =>
+    /\/games\/\w+\/[\w-]+\.ts$/.test(id)
+      ? code.replace(/^ {2}guide: \{$[^]*?^ {2}\},$/m, 'guide: { notes: [] },')
+      : null,
+};
+
 // The list of licences covers scripts only, and the typeface's must travel with it.
 const typefaceLicence: Plugin = {
   name: 'typeface-licence',
@@ -63,6 +73,7 @@ const page = (): ViteUserConfig => ({
   base: './',
   publicDir: 'src/app/public',
   plugins: [preact(), withoutUnusedParts, typefaceLicence, oldBrowsers(), assetList, offlineCopy()],
+  worker: { plugins: () => [withoutGuides] },
   build: {
     outDir: 'dist/web',
     modulePreload: { polyfill: false },

@@ -2,12 +2,16 @@
 import { BookOpen, SlidersHorizontal } from 'lucide';
 import type { VNode } from 'preact';
 import type { Rules } from '../../../games/rules';
+import { lazy } from '../../ui/lazy';
 import { Sheet } from '../../ui/Sheet';
-import { AnalysisTab } from './tabs/AnalysisTab';
-import { MovesTab } from './tabs/MovesTab';
 import { RulesTab } from './tabs/RulesTab';
-import { SetupTab } from './tabs/SetupTab';
 import type { Tab, View } from './view';
+
+// A game starts without these.
+const failure = <p role="alert">This part did not load. Check the connection, and reload the page.</p>;
+const SetupTab = lazy(async () => ({ default: (await import('./tabs/SetupTab')).SetupTab }), failure);
+const MovesTab = lazy(async () => ({ default: (await import('./tabs/MovesTab')).MovesTab }), failure);
+const AnalysisTab = lazy(async () => ({ default: (await import('./tabs/AnalysisTab')).AnalysisTab }), failure);
 
 export const rulesTab = (rules: Rules): Required<Tab> => ({
   label: 'Rules',
