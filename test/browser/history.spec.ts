@@ -142,7 +142,8 @@ test('a review opened from the move list marks a challenge as helped', async ({ 
   await arena.playToEnd();
   await expect(page.locator('.callout')).toContainText('★★★ With help.');
   await page.getByRole('link', { name: 'Back to the list' }).click();
-  await expect(page.getByRole('link', { name: 'Level 8, 3 stars, with help' })).toBeVisible();
+  await expect(page.getByRole('link', { name: 'Level 8, 3 stars, with help' }).locator('.edge').first()).toBeAttached();
+  await expect(page.getByRole('link', { name: /^Next: level 1/ })).toBeVisible();
 });
 
 const STEPS = 45;
