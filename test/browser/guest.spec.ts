@@ -20,32 +20,35 @@ let server;
 test.beforeEach(async () => void (server = await startServer()));
 test.afterEach(() => server.stop());
 
-test('with the host gone, a page that showed only the gallery still has the AI and its other screens', async ({
-  page,
-}) => {
-  // Routing turns the browser's cache off, as in a private tab of Safari.
-  await page.route('**/none', () => {});
-  const last = JSON.parse(readFileSync('dist/web/assets.json', 'utf8')).modules.at(-1);
-  const fetched = page.waitForEvent(
-    'requestfinished',
-    (request) => request.url().endsWith(last) && request.resourceType() === 'fetch',
-  );
-  await page.goto(`http://classroom.test:${server.port}/`);
-  expect(await page.evaluate(() => isSecureContext)).toBe(false);
-  await fetched;
-  await page.evaluate((name) => import(`./${name}`).then(() => {}), last);
-  await server.stop();
+for (const isOld of [false, true])
+  test(`with the host gone, ${isOld ? 'an old' : 'a new'} browser that showed only the gallery still has the AI and the other screens`, async ({
+    page,
+  }) => {
+    if (isOld) await page.addInitScript('delete Array.prototype.toSorted');
+    // Routing turns the browser's cache off, as in a private tab of Safari.
+    await page.route('**/none', () => {});
+    const last = JSON.parse(readFileSync('dist/web/assets.json', 'utf8')).modules.at(-1);
+    const fetched = page.waitForEvent(
+      'requestfinished',
+      (request) => request.url().endsWith(last) && request.resourceType() === 'fetch',
+    );
+    await page.goto(`http://classroom.test:${server.port}/`);
+    expect(await page.evaluate(() => isSecureContext)).toBe(false);
+    await fetched;
+    await page.evaluate((name) => import(`./${name}`).then(() => {}), last);
+    await server.stop();
 
-  const go = (path) => page.evaluate((hash) => (location.hash = hash), path);
-  await go('#/play/coloring');
-  await page.locator('.play[data-phase=waiting] .surface').press('ArrowRight');
-  await page.keyboard.press('Enter');
-  await expect(page.locator('.play')).toHaveAttribute('data-moves', /^[23]$/);
-  await go('#/edit');
-  await expect(page.locator('.surface.sketch')).toBeVisible();
-  await go('#/challenges/mixed/3');
-  await expect(page.locator('.play[data-phase=waiting] .surface')).toBeVisible();
-});
+    const go = (path) => page.evaluate((hash) => (location.hash = hash), path);
+    await go('#/play/coloring');
+    await page.locator('.play[data-phase=waiting] .surface').press('ArrowRight');
+    await page.keyboard.press('Enter');
+    await expect(page.locator('.play')).toHaveAttribute('data-moves', /^[23]$/);
+    expect(await page.workers()[0].evaluate(() => '__core-js_shared__' in self)).toBe(isOld);
+    await go('#/edit');
+    await expect(page.locator('.surface.sketch')).toBeVisible();
+    await go('#/challenges/mixed/3');
+    await expect(page.locator('.play[data-phase=waiting] .surface')).toBeVisible();
+  });
 
 /** Passes everything to the host, except that it never answers a request for a WebSocket. */
 async function stallingProxy() {
