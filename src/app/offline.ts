@@ -4,6 +4,7 @@ import { holdSolver } from '../worker/ask';
 const PRESENCE = `triarena ${location.pathname}`;
 /** The first game gets the network to itself. */
 const DELAY_MS = 2000;
+const SETTLE_MS = 1000;
 
 export function keepForOffline(): void {
   if (!import.meta.env.PROD) return;
@@ -56,6 +57,9 @@ async function holdInMemory(): Promise<void> {
 
 function updateWhenIdle(registration: ServiceWorkerRegistration): void {
   const update = async (): Promise<void> => {
+    // Chromium puts the takeover off if the old worker gets a request at that moment, so the gallery loads first.
+    await new Promise((resolve) => setTimeout(resolve, SETTLE_MS));
+    await document.fonts.ready;
     const { held = [] } = await navigator.locks.query();
     const isIdle = /^#?\/?$/.test(location.hash) && held.filter(({ name }) => name === PRESENCE).length === 1;
     if (!registration.waiting || !navigator.serviceWorker.controller || !isIdle) return;
