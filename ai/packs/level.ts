@@ -1,11 +1,11 @@
 // A challenge, and how it is graded.
-import { boxAround } from '../../games/geometry/basics';
 import { countWhere, range } from '../../games/lists';
-import { type Random, below, pick, seededRandom } from '../../games/random';
+import { seededRandom } from '../../games/random';
 import { type GameRecord, makeRecord, replay } from '../../games/record';
 import { rulesOf } from '../../games/registry';
-import { type Drag, type Move, type Position, type Rules, play } from '../../games/rules';
+import { type Move, type Position, type Rules, play } from '../../games/rules';
 import { analyze } from '..';
+import { playRandomly } from '../deal/luck';
 
 export interface Level {
   /** Its moves, if any, set the scene. */
@@ -54,18 +54,6 @@ export function gradeLevel(dealt: GameRecord): Level | null {
 export function randomSolveRate(level: Level, games: number, seed: string): number {
   const [{ rules, position }, random] = [replay(level.record), seededRandom(seed)];
   return countWhere(range(games), () => isMet(level, playRandomly(rules, position, level.par, random))) / games;
-}
-
-/** Random moves to the end of the game; in a tangle, which need not end, three times par. */
-function playRandomly(rules: Rules, start: Position, par: number, random: Random): Position {
-  const { minX, minY, maxX, maxY } = boxAround(start.points);
-  const anyDrag = (): Drag => [
-    [below(random, start.points.length), minX + (maxX - minX) * random(), minY + (maxY - minY) * random()],
-  ];
-  const position = rules.copy(start);
-  for (let left = rules.family === 'untangling' ? 3 * par : Infinity; left > 0 && !position.result; left--)
-    rules.advance(position, rules.gesture === 'drag' ? anyDrag() : pick(random, rules.legalMoves(position)));
-  return position;
 }
 
 /**
