@@ -8,7 +8,7 @@ import { countCrossings } from '../../games/geometry/crossings';
 import { type Random, seededRandom } from '../../games/random';
 import { quote } from '../../games/reading';
 import { type GameRecord, makeRecord } from '../../games/record';
-import type { Rules, Setup, Shape } from '../../games/rules';
+import type { Rules, Shape } from '../../games/rules';
 import { counted } from '../../games/words';
 import { findEquivalence } from '../untangle/equivalence';
 import type { Rating } from '../untangle/rating';
@@ -17,10 +17,12 @@ import type { DealOptions } from './options';
 import { ALL_GREEN, GREEN_WINS, type SolitaireGoal, solitaireBoard } from './solitaire';
 import { swapLevel, swapRecipe } from './swap';
 import { VARIANT_DEALERS, pointSetLevel, variantLevel } from './variants';
+import { vettedBoard } from './vetted';
+import { type Puzzle, leastLuckyTangle } from './vetted/puzzles';
 
 interface Dealer {
   takes: readonly (keyof DealOptions)[];
-  deal(rules: Rules, options: DealOptions, random: Random): Setup & { rating?: Rating };
+  deal(rules: Rules, options: DealOptions, random: Random): Puzzle & { rating?: Rating };
 }
 
 function shapeAndSize(rules: Rules, options: DealOptions): [Shape, number] {
@@ -71,7 +73,7 @@ const DEALERS: Record<string, Dealer> = {
     takes: [...DRAWING_OPTIONS, 'swaps'],
     deal(_, options, random) {
       const { steps, rating } = swapLevel(swapRecipe(options), random);
-      return { ...steps[4], rating };
+      return { ...steps[4], rating, par: rating.par };
     },
   },
   'point-set': { takes: ['level', 'points', 'flips'], deal: pointSetLevel },
@@ -91,7 +93,16 @@ export function deal(rules: Rules, { vetted, ...options }: DealOptions, seed: st
   for (const [name, value] of Object.entries(options))
     if (value !== undefined && !takes.includes(name as keyof DealOptions))
       throw new InputError(`${rules.id} has no option "${name}"; it takes ${takes.join(', ')}`);
-  const { rating, ...setup } = dealBoard(rules, options, seededRandom(seed));
+  const random = seededRandom(seed);
+  if (vetted && !rules.levels) {
+    const [name] = Object.entries(options).find(([, value]) => value !== undefined) ?? [];
+    if (name)
+      throw new InputError(`a vetted ${rules.id} board has its own shape and size: leave out "${name}" or "vetted"`);
+    const { moves, ...board } = vettedBoard(rules, vetted, random);
+    return makeRecord(rules.id, board, moves);
+  }
+  const dealOne = (): ReturnType<Dealer['deal']> => dealBoard(rules, options, random);
+  const { rating, ...setup } = vetted ? leastLuckyTangle(rules, dealOne, random) : dealOne();
   return { ...makeRecord(rules.id, setup), ...(rating && { rating }) };
 }
 

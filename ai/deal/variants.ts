@@ -73,7 +73,7 @@ function recipeFor(
   return { recipe: swapRecipe({ ...options, level: 1, points }), progress };
 }
 
-export function variantLevel(rules: Rules, options: DealOptions, random: Random): Setup {
+export function variantLevel(rules: Rules, options: DealOptions, random: Random): Setup & { par: number } {
   const { maxPoints, maxPar, perturb } = VARIANT_DEALERS[rules.id];
   const { recipe, progress } = recipeFor(rules, options, maxPoints);
   const par = wholeNumber('swaps', options.swaps ?? 1 + Math.round(progress ** 0.8 * (maxPar - 1)), 1, maxPar + 2);
@@ -102,7 +102,7 @@ export function variantLevel(rules: Rules, options: DealOptions, random: Random)
     throw new InputError(
       `no ${rules.id} puzzle on ${recipe.points} points was found that needs ${par} moves: lower swaps, or change points`,
     );
-  return rules.reads === 'budget' ? { ...level, budget: par } : level;
+  return { ...level, par, budget: rules.reads === 'budget' ? par : undefined };
 }
 
 /** Whether most first moves miss the par. */

@@ -79,11 +79,14 @@ class Scatter {
 }
 
 /** Evenly spaced, so that Delaunay edges pass no point closely, though other edges may. */
-export const spacedPoints = (count: number, random: Random): Point[] =>
-  new Scatter(count, count <= ALL_CLEAR_POINTS ? 2.1 : 2.6, random).points;
+export const spacedPoints = (
+  count: number,
+  random: Random,
+  hullFactor = count <= ALL_CLEAR_POINTS ? 2.1 : 2.6,
+): Point[] => new Scatter(count, hullFactor, random).points;
 
-export const scatteredPoints = (count: number, random: Random): Point[] =>
-  count <= ALL_CLEAR_POINTS ? new Scatter(count, 1.75, random).clearLines().points : spacedPoints(count, random);
+export const scatteredPoints = (count: number, random: Random, hullFactor = 1.75): Point[] =>
+  count <= ALL_CLEAR_POINTS ? new Scatter(count, hullFactor, random).clearLines().points : spacedPoints(count, random);
 
 /** Grows steeply as point v nears another, or as three points with v among them near one line. */
 function crowding(points: readonly Point[], v: number): number {
