@@ -1,0 +1,48 @@
+// `npm run library -- COUNT GAME…` adds to each game's vetted boards until each side has COUNT, or with GAME:SIDE one
+// side. To make them afresh, first delete them from the file. Either changes what a vetted seed deals.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { RECIPES, candidatesFor } from '../../../ai/deal/vetted/candidates';
+import type { Library } from '../../../ai/deal/vetted/library';
+import { countWhere } from '../../../games/lists';
+import { seededRandom } from '../../../games/random';
+import { rulesOf } from '../../../games/registry';
+import type { Player, Rules } from '../../../games/rules';
+import { pointClearance } from './clearance';
+import { STANDARDS, isGoodBoard } from './vetting';
+
+const FILE = 'ai/deal/vetted/library.json';
+const MAX_ATTEMPTS = 999;
+const SIDES: Player[] = ['red', 'blue'];
+
+/** The number of the slot's first good candidate, or 0. */
+function fillSlot(rules: Rules, side: Player, slot: number): number {
+  const candidate = candidatesFor(rules, side, slot);
+  const { points = 0 } = STANDARDS[rules.id];
+  if (pointClearance(candidate(1).points) < points) return 0;
+  const { isSpaced, flips, opening } = RECIPES[rules.id]!;
+  const attempts = isSpaced || flips || opening?.[side] ? MAX_ATTEMPTS : 1;
+  for (let attempt = 1; attempt <= attempts; attempt++)
+    if (isGoodBoard(rules, side, candidate(attempt), seededRandom(`vetting ${slot} ${attempt}`))) return attempt;
+  return 0;
+}
+
+const count = Number(process.argv[2]);
+const asked = process.argv.slice(3).map((word) => word.split(':'));
+const isKnown = ([game, side = 'red']: string[]): boolean =>
+  Object.hasOwn(RECIPES, game) && SIDES.some((name) => name === side);
+if (!Number.isInteger(count) || asked.length === 0 || !asked.every(isKnown)) {
+  console.error(`Give a number of boards, then games (or GAME:red, GAME:blue) of: ${Object.keys(RECIPES).join(' ')}`);
+  process.exit(2);
+}
+const library: Library = JSON.parse(readFileSync(FILE, 'utf8'));
+for (const [game, only] of asked)
+  for (const side of SIDES.filter((name) => name === (only ?? name))) {
+    const slots = (library[game] ??= { red: [], blue: [] })[side];
+    const began = performance.now();
+    while (countWhere(slots, Boolean) < count) {
+      slots.push(fillSlot(rulesOf(game), side, slots.length));
+      const lines = Object.entries(library).map(([id, sides]) => `"${id}":${JSON.stringify(sides)}`);
+      writeFileSync(FILE, `{\n${lines.join(',\n')}\n}\n`);
+    }
+    console.log(`${game}, ${side}: ${slots.length} slots, ${Math.round((performance.now() - began) / 1000)} s`);
+  }
