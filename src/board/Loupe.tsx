@@ -13,7 +13,7 @@ const POWER = 2;
 const CLEARANCE = 92;
 /** How far from the middle of the glass its subject may lie, in the board's pixels. */
 const LEASH = 10;
-const MOST_SHAPES = 80;
+const MAX_SHAPES = 80;
 
 /** Above the finger; near the top of the board, swung to the side that has more room. */
 export function loupeSpot([x, y]: Point, view: Size): Point {
@@ -46,7 +46,7 @@ export function Loupe({ finger, view, subject, points, edges, rings = [], lookOf
   const seenOf = (spots: readonly Point[]): Point[] =>
     spots
       .filter((spot) => isSeen(spot))
-      .slice(0, MOST_SHAPES)
+      .slice(0, MAX_SHAPES)
       .map(enlarged);
   const seenEdges = [...edges.keys()].filter((edge) => isSeen(points[edges[edge][0]], points[edges[edge][1]]));
   const [from, to] = subject?.map(enlarged) ?? [];
@@ -62,7 +62,7 @@ export function Loupe({ finger, view, subject, points, edges, rings = [], lookOf
       >
         <Targets spots={seenOf(rings)} scale={1.3} />
         {subject && !isPoint && <line class="subject" {...lineOf(from, to)} />}
-        {seenEdges.slice(0, MOST_SHAPES).map((edge) => (
+        {seenEdges.slice(0, MAX_SHAPES).map((edge) => (
           <Stroke
             key={edge}
             from={enlarged(points[edges[edge][0]])}

@@ -35,7 +35,7 @@ export function InlineBadge(verdict: Omit<MoveAnalysis, 'move'>): VNode {
 
 const SHARES = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82];
 const RANKS = { win: 0, draw: 1, unproven: 2, loss: 3 };
-const MOST_BADGES = 300;
+const MAX_BADGES = 300;
 
 interface Props {
   marks: readonly MoveAnalysis[];
@@ -58,7 +58,7 @@ export function Marks({ marks, pixels, areUndrawn, offset, around, scale, avoid 
         around === null || (around < 0 ? shortfall === 0 : move[0] === around || (offset === 0 && move[1] === around)),
     )
     .toSorted((a, b) => RANKS[a.outcome ?? 'unproven'] - RANKS[b.outcome ?? 'unproven'])
-    .slice(0, MOST_BADGES);
+    .slice(0, MAX_BADGES);
   // Each badge slides along its edge until it has room; the better moves choose first.
   const taken = [...pixels, ...avoid];
   const placed = shown.map((mark) => {

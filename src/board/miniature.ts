@@ -23,15 +23,15 @@ function midGame(rules: Rules): Position {
   return history.at(-1)!.result!.shape ? history.at(-1)! : history[Math.floor(0.72 * (history.length - 1))];
 }
 
-const MOST_POINTS = 60;
-const MOST_EDGES = 250;
+const MAX_POINTS = 60;
+const MAX_EDGES = 250;
 
-export const isDense = ({ points }: Position): boolean => points.length > MOST_POINTS;
+export const isDense = ({ points }: Position): boolean => points.length > MAX_POINTS;
 
 /** A position at the size of a thumb: no marks on its crossings, and of a dense board an even sample of its edges. */
 export function thumbnailOf(rules: Rules, position: Position): Scene {
   if (!isDense(position)) return { ...sceneOf(rules, position), crossings: [] };
-  const stride = Math.ceil(position.edges.length / MOST_EDGES);
+  const stride = Math.ceil(position.edges.length / MAX_EDGES);
   const sample = [...position.edges.keys()].filter((edge) => edge % stride === 0);
   return {
     ...miniatureOf(rules),

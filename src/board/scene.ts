@@ -26,7 +26,7 @@ export interface Scene extends Board {
   threats(): Threats;
 }
 
-const MOST_MARKED_CROSSINGS = 60;
+const MAX_MARKED_CROSSINGS = 60;
 
 export function sceneOf(rules: Rules, position: Position, lastEdge = -1): Scene {
   const { points, edges, colors, claims, result, targets = [] } = position;
@@ -39,9 +39,9 @@ export function sceneOf(rules: Rules, position: Position, lastEdge = -1): Scene 
       crossedEdges.add(first).add(second);
       crossingCounts[first]++;
       crossingCounts[second]++;
-      if (crossings.length <= MOST_MARKED_CROSSINGS) crossings.push([first, second]);
+      if (crossings.length <= MAX_MARKED_CROSSINGS) crossings.push([first, second]);
     });
-  if (crossings.length > MOST_MARKED_CROSSINGS) crossings.length = 0;
+  if (crossings.length > MAX_MARKED_CROSSINGS) crossings.length = 0;
 
   const stuckEdges = new Set<number>();
   if (rules.gesture === 'pick' && !isTangle) {

@@ -17,7 +17,7 @@ export interface Threats {
 }
 
 /** Moves tried, times the board's size, which is what one try costs. It covers a triangulation of 200 points. */
-const MOST_WORK = 500_000;
+const MAX_WORK = 500_000;
 
 /** Of the millions of edges that might be drawn, only those that join two neighbours of a point can close a shape. */
 function* thirdSides({ points, edges }: Position): Generator<Edge> {
@@ -32,7 +32,7 @@ export function threatsOf(rules: Rules, position: Position): Threats {
   const turns = [position, { ...position, toMove: opponent(position.toMove) }];
   let work = 0;
   for (const move of rules.gesture === 'join' ? thirdSides(position) : rules.legalMoves(position).map(endsOf)) {
-    if ((work += position.points.length + position.edges.length) > MOST_WORK)
+    if ((work += position.points.length + position.edges.length) > MAX_WORK)
       return { found: [...found.values()], areAll: false };
     if (rules.objection(position, move)) continue;
     for (const turn of turns) {

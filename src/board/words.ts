@@ -31,16 +31,16 @@ export interface Words {
 
 export const SUMMARY_KEY = 'p';
 
-const MOST_LINES = 200;
-const MOST_LISTED = 12;
+const MAX_LINES = 200;
+const MAX_LISTED = 12;
 
 const sentences = (...parts: (string | false | undefined)[]): string =>
   parts.flatMap((part) => (part ? `${capitalised(part)}.` : [])).join(' ');
 
 /** Nothing, if there are no items. */
 function listed<T>(lead: string, items: readonly T[], say: (item: T) => string): string {
-  const rest = items.length > MOST_LISTED ? [`and ${counted(items.length - MOST_LISTED, 'other')}`] : [];
-  return items.length > 0 ? `${lead} ${[...items.slice(0, MOST_LISTED).map(say), ...rest].join('; ')}` : '';
+  const rest = items.length > MAX_LISTED ? [`and ${counted(items.length - MAX_LISTED, 'other')}`] : [];
+  return items.length > 0 ? `${lead} ${[...items.slice(0, MAX_LISTED).map(say), ...rest].join('; ')}` : '';
 }
 
 const edgeWords = ([u, v]: Edge): string => `${u} to ${v}`;
@@ -144,9 +144,9 @@ export function wordsFor(subject: Subject, names?: readonly string[]): Words {
   );
 
   const lines = (): string[] => [
-    ...points.slice(0, MOST_LINES).map((_, v) => point(v)),
-    ...targets.slice(0, MOST_LINES).map((_, target) => ring(target)),
-    ...(points.length > MOST_LINES ? [`The arrow keys on the board read the other ${noun}s.`] : []),
+    ...points.slice(0, MAX_LINES).map((_, v) => point(v)),
+    ...targets.slice(0, MAX_LINES).map((_, target) => ring(target)),
+    ...(points.length > MAX_LINES ? [`The arrow keys on the board read the other ${noun}s.`] : []),
   ];
   return { summary, lines, point, move };
 }

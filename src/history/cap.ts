@@ -2,9 +2,9 @@
 import type { GameHead } from './game';
 import { modeOf } from './origin';
 
-export const MOST_GAMES = 500;
+export const MAX_GAMES = 500;
 /** Boards that were only looked at are kept for a while, so that a reload or Back shows the same one. */
-const MOST_UNPLAYED = 30;
+const MAX_UNPLAYED = 30;
 
 export const latestFirst = (a: GameHead, b: GameHead): number => b.playedAt - a.playedAt || b.revisedAt - a.revisedAt;
 
@@ -15,7 +15,7 @@ export function surplusOf(heads: readonly GameHead[]): GameHead[] {
   const isCurrent = (head: GameHead): boolean =>
     modeOf(head.origin) === 'play' && sorted.find(({ origin }) => origin === head.origin) === head;
   return [
-    ...sorted.filter(({ isBegun }) => isBegun).slice(MOST_GAMES),
-    ...sorted.filter(({ isBegun }) => !isBegun).slice(MOST_UNPLAYED),
+    ...sorted.filter(({ isBegun }) => isBegun).slice(MAX_GAMES),
+    ...sorted.filter(({ isBegun }) => !isBegun).slice(MAX_UNPLAYED),
   ].filter((head) => !isCurrent(head));
 }

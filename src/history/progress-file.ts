@@ -5,7 +5,7 @@ import { replay } from '../../games/record';
 import { bests } from '../storage/bests';
 import { levelsBeaten } from '../storage/ladder';
 import { solves } from '../storage/progress';
-import { MOST_GAMES, latestFirst } from './cap';
+import { MAX_GAMES, latestFirst } from './cap';
 import type { Game } from './game';
 import type { GameStore } from './store';
 import { parseGame, storedGame } from './stored';
@@ -92,7 +92,7 @@ export async function importProgress(store: GameStore, text: string): Promise<Im
   for (const [name, best] of Object.entries(output.bests)) bests.add(name, best);
   for (const [game, rung] of Object.entries(output.beaten)) levelsBeaten.add(game, rung);
   const here = new Set((await store.list()).heads.filter(({ isBegun }) => isBegun).map(({ id }) => id));
-  let room = MOST_GAMES - here.size;
+  let room = MAX_GAMES - here.size;
   const fitting = games.sort(latestFirst).filter(({ id }) => here.has(id) || room-- > 0);
   const kept = (await Promise.all(fitting.map((game) => store.save(game)))).filter(Boolean).length;
   return {

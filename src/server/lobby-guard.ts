@@ -20,7 +20,7 @@ type Route = readonly [
 ];
 
 const LISTED_HOURS = 2;
-const MOST_LISTED = 100;
+const MAX_LISTED = 100;
 
 export function guardLobby(
   store: MatchStore,
@@ -172,4 +172,4 @@ const listed = (store: MatchStore): MatchSummary[] =>
     .sort(([, a], [, b]) => b.metadata.createdAt - a.metadata.createdAt)
     .map(([id, match]) => summaryOf(id, match))
     .sort((a, b) => Number(b.names.includes(null)) - Number(a.names.includes(null)))
-    .slice(0, MOST_LISTED);
+    .slice(0, MAX_LISTED);

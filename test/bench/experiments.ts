@@ -7,7 +7,7 @@ import { seededRandom } from '../../games/random';
 import { plot } from './plot';
 
 const SETS = 100;
-const MOST_ATTEMPTS = 3_000_000;
+const MAX_ATTEMPTS = 3_000_000;
 const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
 
 /** Null as soon as one set is out of reach. */
@@ -15,7 +15,7 @@ function sample(count, delta, threshold) {
   const random = seededRandom(`${count} ${delta} ${threshold}`);
   const sets = [];
   while (sets.length < SETS && sets.at(-1)?.points !== null)
-    sets.push(deltaGeneralPoints({ count, delta, threshold, mostAttempts: MOST_ATTEMPTS }, random));
+    sets.push(deltaGeneralPoints({ count, delta, threshold, mostAttempts: MAX_ATTEMPTS }, random));
   return sets.at(-1).points ? sets : null;
 }
 

@@ -4,7 +4,7 @@ import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { deal } from '../../ai/deal';
 import { range } from '../../games/lists';
 import { rulesOf } from '../../games/registry';
-import { MOST_GAMES } from '../../src/history/cap';
+import { MAX_GAMES } from '../../src/history/cap';
 import { newGame, revised } from '../../src/history/game';
 import { fromBranches, startsWith, toBranches } from '../../src/history/lines';
 import { mergeGames } from '../../src/history/merge';
@@ -109,7 +109,7 @@ test.each([
 test('past the cap the games played longest ago go, and boards only looked at do not count', async () => {
   const store = new GameStore();
   const level = gameWith([], { origin: 'play/swap', isBegun: false, playedAt: 0 });
-  const begun = range(MOST_GAMES + 2).map((k) => gameWith([k], { playedAt: 10 + k }));
+  const begun = range(MAX_GAMES + 2).map((k) => gameWith([k], { playedAt: 10 + k }));
   const unplayed = range(60).map(() => gameWith([], { isBegun: false }));
   await Promise.all([level, ...begun, ...unplayed].map((game) => store.save(game)));
   await store.list();

@@ -6,7 +6,7 @@ import { sixPoints } from '../../games/examples';
 import { range } from '../../games/lists';
 import { makeRecord } from '../../games/record';
 import { parseLink } from '../../src/formats/link';
-import { MOST_GAMES } from '../../src/history/cap';
+import { MAX_GAMES } from '../../src/history/cap';
 import { newGame } from '../../src/history/game';
 import { linkOrigin } from '../../src/history/origin';
 import { exportProgress, importProgress } from '../../src/history/progress-file';
@@ -141,7 +141,7 @@ describe('a progress file', () => {
 
   test('pushes out no game that is here', async () => {
     const record = makeRecord('triangle', sixPoints, [[0, 1]]);
-    const here = range(MOST_GAMES - 1).map(() => newGame(record, 'play/triangle', { isBegun: true, playedAt: 1 }));
+    const here = range(MAX_GAMES - 1).map(() => newGame(record, 'play/triangle', { isBegun: true, playedAt: 1 }));
     await Promise.all(here.map((game) => store.save(game)));
     expect(await importProgress(store, text)).toMatchObject({ games: 1, leftOut: 2 });
     expect((await store.list()).heads.filter(({ playedAt }) => playedAt === 1)).toHaveLength(here.length);

@@ -3,7 +3,7 @@ import { type Point, boxAround, distance } from '../../../games/geometry/basics'
 import type { Size } from '../../ui/hooks';
 import { type Camera, cameraOn } from '../camera';
 
-const MOST_STRETCH = 2;
+const MAX_STRETCH = 2;
 const SMALLEST_DOT = 1.5;
 /** Of the way to the next dot. The rest stays paper. */
 const DOT_SHARE = 0.34;
@@ -12,7 +12,7 @@ const DOT_SHARE = 0.34;
 export function wholeViewOf(points: readonly Point[], size: Size): Camera {
   const margin = 18 + Math.min(size.width, size.height) / 25;
   const tallness = (size.height - 2 * margin) / Math.max(1, size.width - 2 * margin);
-  return cameraOn(boxAround(points), size, margin, [1, Math.min(MOST_STRETCH, tallness)]);
+  return cameraOn(boxAround(points), size, margin, [1, Math.min(MAX_STRETCH, tallness)]);
 }
 
 /**

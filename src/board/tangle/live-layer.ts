@@ -8,10 +8,10 @@ import type { Pen } from './pen';
 import type { Stage } from './stage';
 
 // Past these, a sample stands in for the rest, so that a huge selection still moves smoothly.
-const MOST_LINES = 500;
-const MOST_NAMED = 60;
-const MOST_DOTS = 1200;
-const MOST_MARKED_CROSSINGS = 60;
+const MAX_LINES = 500;
+const MAX_NAMED = 60;
+const MAX_DOTS = 1200;
+const MAX_MARKED_CROSSINGS = 60;
 
 function sample<T>(items: readonly T[], most: number): readonly T[] {
   const stride = Math.ceil(items.length / most);
@@ -35,14 +35,14 @@ export function paintLive(
   if (paintedAsCrossed && tally.isSettled)
     for (let edge = 0; edge < edges.length; edge++)
       if (paintedAsCrossed[edge] !== Number(tally.perEdge[edge] > 0)) redrawn.add(edge);
-  const lines = sample([...redrawn], MOST_LINES);
+  const lines = sample([...redrawn], MAX_LINES);
   for (const isCrossed of [true, false]) {
     pen.use(isCrossed ? palette.red : palette.ink, weights.line * (weights.line <= 1 ? 1 : 1.25));
     for (const edge of lines) if ((tally.isSettled && tally.perEdge[edge] > 0) === isCrossed) drawEdge(edge);
   }
   const dots = new Set([...missing, ...lines.flatMap((edge) => edges[edge])]);
 
-  const lit = focus < 0 ? [] : sample(incident[focus], MOST_LINES);
+  const lit = focus < 0 ? [] : sample(incident[focus], MAX_LINES);
   pen.use(palette['gold-wash'], weights.line + 7);
   lit.forEach(drawEdge);
   for (const edge of lit) {
@@ -52,7 +52,7 @@ export function paintLive(
   pen.use(palette.blue, weights.line + 3);
   for (const [u, v] of advice.obstruction?.edges ?? []) pen.line(at(u), at(v));
 
-  if (tally.isSettled && tally.total <= MOST_MARKED_CROSSINGS) {
+  if (tally.isSettled && tally.total <= MAX_MARKED_CROSSINGS) {
     pen.use(palette.red, 1.5);
     for (let edge = 0; edge < edges.length; edge++)
       for (const other of tally.perEdge[edge] > 0 ? tally.crossersOf(edge) : [])
@@ -65,9 +65,9 @@ export function paintLive(
   }
 
   pen.use(palette.paper, weights.rim);
-  for (const v of sample([...dots], MOST_DOTS)) pen.disc(at(v), radius(v), palette.ink);
+  for (const v of sample([...dots], MAX_DOTS)) pen.disc(at(v), radius(v), palette.ink);
   pen.use(palette.blue, 2.5);
-  for (const v of sample([...selection], MOST_DOTS)) pen.disc(at(v), radius(v) + 1, palette.paper);
+  for (const v of sample([...selection], MAX_DOTS)) pen.disc(at(v), radius(v) + 1, palette.paper);
   for (const v of advice.obstruction?.corners ?? []) pen.disc(at(v), weights.dot + 4, palette.blue);
   pen.use(palette.ink, 1.5);
   for (const edge of lit) pen.disc(at(edges[edge][0] + edges[edge][1] - focus), weights.dot + 1.5, palette.gold);
@@ -78,7 +78,7 @@ export function paintLive(
   }
   pen.use(palette.paper, 4);
   // On a crowded board, only the dot in hand is named.
-  for (const v of !advice.names ? [] : points.length <= MOST_NAMED ? points.keys() : focus < 0 ? [] : [focus])
+  for (const v of !advice.names ? [] : points.length <= MAX_NAMED ? points.keys() : focus < 0 ? [] : [focus])
     pen.label([at(v)[0], at(v)[1] - weights.dot - 7], shortName(advice.names![v]), palette.ink);
   paintGuides(pen, stage, at);
 }

@@ -32,7 +32,7 @@ interface Props {
 }
 
 const REACH = 20;
-const MOST_LABELS = 60;
+const MAX_LABELS = 60;
 const BORDER = 8;
 const STEP_PIXELS = 16;
 
@@ -155,7 +155,7 @@ export function Sketchpad({ draft, mode, frame, size, onChange }: Props): VNode 
           {held >= 0 && ring(pixels[held], 'anchor')}
           {cursor?.byKeyboard && ring(cursor.spot, 'aim')}
         </g>
-        {pixels.length <= MOST_LABELS && (
+        {pixels.length <= MAX_LABELS && (
           <Labels
             view={size}
             points={pixels}

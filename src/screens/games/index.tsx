@@ -1,7 +1,7 @@
 // "Your games": every game that was begun in this browser, the latest first.
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { MOST_GAMES } from '../../history/cap';
+import { MAX_GAMES } from '../../history/cap';
 import type { GameHead } from '../../history/game';
 import { useListing } from '../../history/use-listing';
 import { Choice } from '../../ui/Choice';
@@ -13,7 +13,7 @@ import { GameRow, UnreadableRow } from './GameRow';
 
 const PAGE = 50;
 /** A list that fits a screen needs no filter. */
-const MOST_UNFILTERED = 6;
+const MAX_UNFILTERED = 6;
 
 const FILTERS: Record<string, (head: GameHead) => boolean> = {
   All: () => true,
@@ -33,7 +33,7 @@ export default function YourGames(): VNode {
       <TopBar title="Your games" />
       {listing && (
         <main class="shelf narrow your-games">
-          {(begun.length > MOST_UNFILTERED || filter !== 'All') && (
+          {(begun.length > MAX_UNFILTERED || filter !== 'All') && (
             <Choice
               legend="Show"
               options={Object.keys(FILTERS).map((value) => ({ value, label: value }))}
@@ -63,7 +63,7 @@ export default function YourGames(): VNode {
             </button>
           )}
           <p class="note">
-            This browser keeps the {MOST_GAMES} games that you played last, and now has {begun.length}.
+            This browser keeps the {MAX_GAMES} games that you played last, and now has {begun.length}.
           </p>
           <ProgressTransfer />
         </main>

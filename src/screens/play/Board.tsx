@@ -74,7 +74,7 @@ function DragBoard({ view, crossings }: Props): VNode {
   );
 }
 
-const MOST_POINTS_TO_PROBE = 60;
+const MAX_POINTS_TO_PROBE = 60;
 const PICKS = { pick: 'edges', join: 'pairs', put: 'placings', drag: 'placings' } as const;
 
 function PickBoard({ view, showsMoveList, crossings, objection, onObjection }: Props): VNode {
@@ -93,7 +93,7 @@ function PickBoard({ view, showsMoveList, crossings, objection, onObjection }: P
     const { points } = position;
     return {
       isLegal,
-      canStartAt: (u) => points.length > MOST_POINTS_TO_PROBE || points.some((_, v) => u !== v && isLegal([u, v])),
+      canStartAt: (u) => points.length > MAX_POINTS_TO_PROBE || points.some((_, v) => u !== v && isLegal([u, v])),
       preview: (pair) => sceneOf(rules, play(rules, position, moveOf(pair))),
       onPick(pair) {
         const refusal = rules.objection(position, moveOf(pair));

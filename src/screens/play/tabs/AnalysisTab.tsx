@@ -7,7 +7,7 @@ import { starOf, tintOf } from '../../../board/TheoryLayer';
 import { prospectOf, verdictOf } from '../phrases';
 import type { View } from '../view';
 
-const MOST_LISTED = 120;
+const MAX_LISTED = 120;
 
 export function AnalysisTab({ view, onDone }: { view: View; onDone(): void }): VNode {
   const { rules, position, phase, can, insight, showsAnalysis, send } = view;
@@ -30,7 +30,7 @@ export function AnalysisTab({ view, onDone }: { view: View; onDone(): void }): V
   const rank = ({ outcome, margin = 0, shortfall = 0 }: MoveAnalysis): number =>
     outcome ? { win: 1e6, draw: 0, loss: -1e6 }[outcome] + margin - shortfall : -1e3;
   const groups = new Map<string, MoveAnalysis[]>();
-  for (const judged of (analysis.moves ?? []).toSorted((a, b) => rank(b) - rank(a)).slice(0, MOST_LISTED)) {
+  for (const judged of (analysis.moves ?? []).toSorted((a, b) => rank(b) - rank(a)).slice(0, MAX_LISTED)) {
     const label = verdictOf(judged);
     groups.set(label, [...(groups.get(label) ?? []), judged]);
   }

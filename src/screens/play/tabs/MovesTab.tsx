@@ -17,8 +17,8 @@ interface Props {
   onDone(): void;
 }
 
-const MOST_LISTED = 200;
-const MOST_NAMED = 3;
+const MAX_LISTED = 200;
+const MAX_NAMED = 3;
 
 const FLAGS: Record<ReviewVerdict, string> = {
   blunder: 'threw away a result',
@@ -64,10 +64,10 @@ export function MovesTab({ view, onDone }: Props): VNode {
 function MoveList({ view: { rules, game, can, insight, send }, onDone }: Props): VNode {
   const { line, cursor } = game;
   const movers = useMemo(() => moversOf(recordOf(game, line.length)), [line]);
-  const first = Math.max(0, Math.min(cursor - MOST_LISTED / 2, line.length - MOST_LISTED));
+  const first = Math.max(0, Math.min(cursor - MAX_LISTED / 2, line.length - MAX_LISTED));
   return (
     <ol class="moves">
-      {line.slice(first, first + MOST_LISTED).map((move, offset) => {
+      {line.slice(first, first + MAX_LISTED).map((move, offset) => {
         const index = first + offset;
         const review = insight.reviews[index];
         return (
@@ -111,7 +111,7 @@ function OtherLines({ view: { rules, game, can, send }, onDone }: Props): VNode 
       <ul class="moves">
         {game.otherLines.map((line, index) => {
           const from = sharedLength(line, game.line);
-          const named = line.slice(from, from + MOST_NAMED).map((move) => moveName(rules, move));
+          const named = line.slice(from, from + MAX_NAMED).map((move) => moveName(rules, move));
           return (
             <li key={index}>
               <button
@@ -122,7 +122,7 @@ function OtherLines({ view: { rules, game, can, send }, onDone }: Props): VNode 
                 }}
               >
                 <span class="number">{from + 1}</span>
-                {named.join(', ') + (line.length > from + MOST_NAMED ? ', …' : '')}
+                {named.join(', ') + (line.length > from + MAX_NAMED ? ', …' : '')}
                 <span class="flag">{counted(line.length, 'move')}</span>
               </button>
             </li>
