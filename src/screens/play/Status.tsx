@@ -25,7 +25,7 @@ function verdictIn({ game: { ending, series }, position: { result } }: View): Re
 
 function headingOf(view: View, lastMover?: Player): [headline: string, detail: string] {
   const { rules, game, position, phase, names, frame } = view;
-  const { cursor, line, deal, series, fixed } = game;
+  const { cursor, line, deal, series } = game;
   const { result } = position;
   if (frame.heading) return frame.heading(view);
   if (phase === 'dealing') return ['One moment', 'Setting up the board…'];
@@ -37,12 +37,12 @@ function headingOf(view: View, lastMover?: Player): [headline: string, detail: s
   const isOthersTurn = phase === 'thinking';
   const leg = series.legs === 2 && `Leg ${series.firstLeg ? 2 : 1}`;
   const detail = [leg, !isOthersTurn && rules.guide.prompt].filter(Boolean).join(' · ');
-  return [turnOf(names, position, lastMover === position.toMove && cursor > fixed, isOthersTurn), detail];
+  return [turnOf(names, position, lastMover === position.toMove, isOthersTurn), detail];
 }
 
 export function Status({ view, crossings }: { view: View; crossings: Crossings }): VNode {
-  const { rules, record, position, phase, names, frame } = view;
-  const lastMover = useMemo(() => moversOf(record).at(-1), [record]);
+  const { rules, game, record, position, phase, names, frame } = view;
+  const lastMover = useMemo(() => moversOf(record).slice(game.fixed).at(-1), [record]);
   const lastMove = record.moves.at(-1);
   const [headline, detail] = headingOf(view, lastMover);
   const isDuel = rules.players === 2;

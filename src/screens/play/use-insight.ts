@@ -27,7 +27,7 @@ const REVIEW_MS_EACH = 1500;
 /** It asks only what the controller has put on show, so that no help goes unnoted. */
 export function useInsight(state: GameState, showsTheory = false): Insight {
   const { rules, game, record, position, phase, can, showsAnalysis, showsReview } = state;
-  const { start, line } = game;
+  const { start, line, fixed } = game;
   const isOn = showsAnalysis && phase !== 'thinking';
   // A puzzle is always watched, so that the player hears when it can no longer be won.
   const isWatched = rules.players === 1 && can.TOGGLE_ANALYSIS === true;
@@ -56,7 +56,8 @@ export function useInsight(state: GameState, showsTheory = false): Insight {
       const found = line.map((): MoveReview | undefined => undefined);
       return (signal, report) =>
         askWorker(signal, 'review', { ...start, moves: line }, REVIEW_MS_EACH, (judged) => {
-          found[judged.index] = judged;
+          // The moves that set the scene were nobody's choice.
+          if (judged.index >= fixed) found[judged.index] = judged;
           report([...found]);
         });
     }, [start, line, showsReview]),

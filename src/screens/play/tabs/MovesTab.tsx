@@ -33,7 +33,7 @@ export function MovesTab({ view, onDone }: Props): VNode {
   const costsHelp = can.TOGGLE_ANALYSIS && !game.assisted && !game.ending;
   return (
     <>
-      {game.line.length === 0 ? (
+      {game.line.length === game.fixed ? (
         <p class="note">No move has been made yet.</p>
       ) : (
         costsHelp && <p class="note">Opening a move shows what the solver makes of each one. That counts as help.</p>
@@ -86,6 +86,7 @@ function MoveList({ view: { rules, game, can, insight, send }, onDone }: Props):
                 {rules.players === 2 && <span class="mover">{movers[index]} </span>}
                 {moveName(rules, move)}
               </span>
+              {index < game.fixed && <span class="flag">dealt</span>}
               {review && (
                 <span class={`flag ${review.verdict}`}>
                   {FLAGS[review.verdict]}
