@@ -11,10 +11,13 @@ import { type Move, type Position, play } from './rules';
 
 export const RACE = 'race';
 /** The puzzles that can be raced, each with how to deal it as easy, medium and hard. */
-export const RACE_DEALS: Record<string, readonly ({ level: number } | { points: number })[]> = {
-  planarity: [2, 4, 7].map((level) => ({ level })),
-  swap: [4, 9, 14].map((level) => ({ level })),
-  'all-green': rulesOf('all-green').boards[0].sizes.map((points) => ({ points })),
+export const RACE_DEALS: Record<string, readonly { level?: number; points?: number; vetted?: 'red' }[]> = {
+  planarity: [2, 4, 7].map((level) => ({ level, vetted: 'red' })),
+  swap: [4, 9, 14].map((level) => ({ level, vetted: 'red' })),
+  // A vetted board has a size of its own.
+  'all-green': rulesOf('all-green').boards[0].sizes.map((points, size) =>
+    size === 1 ? { vetted: 'red' } : { points },
+  ),
 };
 export const RACE_GAMES = Object.keys(RACE_DEALS);
 export const HOST_SEAT = '0';
