@@ -18,7 +18,7 @@ import { ALL_GREEN, GREEN_WINS, type SolitaireGoal, solitaireBoard } from './sol
 import { swapLevel, swapRecipe } from './swap';
 import { VARIANT_DEALERS, pointSetLevel, variantLevel } from './variants';
 import { vettedBoard } from './vetted';
-import { type Puzzle, leastLuckyTangle } from './vetted/puzzles';
+import { type Puzzle, leastLuckyTangle } from './vetted/tangles';
 
 interface Dealer {
   takes: readonly (keyof DealOptions)[];

@@ -33,11 +33,13 @@ export const RECIPES: Partial<Record<string, Recipe>> = {
   'bichromatic-complete': { sizes: [15], hullFactor: 1.2, opening: { red: 6, blue: 6 } },
   'bichromatic-triangle': { sizes: [15], hullFactor: 1.2, opening: { red: 2, blue: 4 }, redBorderEnds: 1 },
   'bichromatic-coloring': { sizes: [18, 19], hullFactor: 1.6, isSpaced: true, opening: { blue: 6 }, redBorderEnds: 2 },
-  'four-cycle': { sizes: [10], hullFactor: 1.9, isSpaced: true, flips: 1 },
+  'four-cycle': { sizes: [11], hullFactor: 1.9, isSpaced: true, flips: 1 },
   nimstring: { sizes: [9, 10, 11], hullFactor: 1.9, isSpaced: true, opening: { blue: 2 } },
   flipping: { sizes: [14], hullFactor: 2, flips: 3 },
   'flipping-triangle': { sizes: [13], hullFactor: 2.3, flips: 30 },
   'bichromatic-flipping': { sizes: [15, 16, 17], hullFactor: 2.1, isSpaced: true },
+  'all-green': { sizes: [15, 16, 17], hullFactor: 2.1, isSpaced: true, flips: 1 },
+  'green-wins': { sizes: [14, 15, 16], hullFactor: 2.1, isSpaced: true, flips: 2 },
 };
 
 /** Returns the slot's candidates by number. Points that keep clear are slow to make, so a slot has one set of them. */

@@ -5,7 +5,7 @@ import type { Player, Rules } from '../../../games/rules';
 import { candidatesFor } from './candidates';
 import stored from './library.json';
 
-/** For each game and side, the number of the candidate that passed in each slot, or 0 where none did. */
+/** For each game and side, the number of the candidate that passed in each slot, or 0 where none did. A solitaire has only Red's. */
 export type Library = Record<string, Record<Player, number[]>>;
 
 export const LIBRARY: Library = stored;

@@ -8,7 +8,8 @@ import { seededRandom } from '../../../games/random';
 import { rulesOf } from '../../../games/registry';
 import type { Player, Rules } from '../../../games/rules';
 import { pointClearance } from './clearance';
-import { STANDARDS, isGoodBoard } from './vetting';
+import { STANDARDS, isGoodDuel } from './duels';
+import { isGoodSolitaire } from './solitaires';
 
 const FILE = 'ai/deal/vetted/library.json';
 const MAX_ATTEMPTS = 999;
@@ -17,12 +18,13 @@ const SIDES: Player[] = ['red', 'blue'];
 /** The number of the slot's first good candidate, or 0. */
 function fillSlot(rules: Rules, side: Player, slot: number): number {
   const candidate = candidatesFor(rules, side, slot);
-  const { points = 0 } = STANDARDS[rules.id];
+  const points = STANDARDS[rules.id]?.points ?? 0;
   if (pointClearance(candidate(1).points) < points) return 0;
   const { isSpaced, flips, opening } = RECIPES[rules.id]!;
   const attempts = isSpaced || flips || opening?.[side] ? MAX_ATTEMPTS : 1;
+  const isGood = rules.players === 1 ? isGoodSolitaire : isGoodDuel;
   for (let attempt = 1; attempt <= attempts; attempt++)
-    if (isGoodBoard(rules, side, candidate(attempt), seededRandom(`vetting ${slot} ${attempt}`))) return attempt;
+    if (isGood(rules, candidate(attempt), seededRandom(`vetting ${slot} ${attempt}`), side)) return attempt;
   return 0;
 }
 
@@ -36,7 +38,7 @@ if (!Number.isInteger(count) || asked.length === 0 || !asked.every(isKnown)) {
 }
 const library: Library = JSON.parse(readFileSync(FILE, 'utf8'));
 for (const [game, only] of asked)
-  for (const side of SIDES.filter((name) => name === (only ?? name))) {
+  for (const side of SIDES.slice(0, rulesOf(game).players).filter((name) => name === (only ?? name))) {
     const slots = (library[game] ??= { red: [], blue: [] })[side];
     const began = performance.now();
     while (countWhere(slots, Boolean) < count) {

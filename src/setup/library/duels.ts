@@ -1,4 +1,4 @@
-// What a board must pass to enter the library.
+// What a two-player board must pass to enter the library.
 import { Budget, withinBudget } from '../../../ai/budget';
 import { methodsFor } from '../../../ai/duel/methods';
 import type { OpenedBoard } from '../../../games/boards/disguise';
@@ -95,7 +95,7 @@ const MIN_LENGTH = 10.5;
 const MAX_BIAS = 0.12;
 const GAMES_A_ROUND = 20;
 
-export function isGoodBoard(rules: Rules, side: Player, board: OpenedBoard, random: Random): boolean {
+export function isGoodDuel(rules: Rules, board: OpenedBoard, random: Random, side: Player): boolean {
   const standard = STANDARDS[rules.id];
   const position = rules.start(board);
   const { mesh } = position as MeshPosition;
@@ -105,7 +105,7 @@ export function isGoodBoard(rules: Rules, side: Player, board: OpenedBoard, rand
     rules.advance(position, move);
     if (position.result || position.claims.length > 0) return false;
   }
-  // Every flip scores in the two-leg game. Elsewhere, an opening must leave nothing there for the taking.
+  // Every flip scores in the two-leg game. Elsewhere, an opening must leave Red no point or win for the taking.
   if (!rules.legs && rules.legalMoves(position).some((move) => gainOf(rules, position, move) > 0)) return false;
   const checks = [() => standard.isSafeFor(side, rules, position), () => playsWell(rules, position, standard, random)];
   return (standard.hasSlowSearch ? checks.toReversed() : checks).every((check) => check());
