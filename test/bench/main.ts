@@ -1,4 +1,5 @@
 // `npm run bench` runs every section; `npm run bench -- reach ladder:steps` runs some.
+import { deals } from './deals';
 import { experiments } from './experiments';
 import { ladder } from './ladder';
 import { network } from './network';
@@ -10,7 +11,7 @@ import { machine } from './report';
 import { solvers } from './solvers';
 import { swap } from './swap';
 
-const SECTIONS = { solvers, reach, ladder, replies, planarity, swap, experiments, network, packs };
+const SECTIONS = { solvers, reach, ladder, deals, replies, planarity, swap, experiments, network, packs };
 
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
 const unknown = asked.find((word) => !Object.hasOwn(SECTIONS, word.split(':')[0]));
