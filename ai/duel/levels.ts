@@ -12,7 +12,7 @@ import { RootSearch } from './root-search';
 import type { AiLevel } from './strengths';
 import { gainOf, likelyReplies, workOfMove } from './tactics';
 
-export interface Skill {
+interface Skill {
   /** The share of the opponent's replies that it notices. */
   attention: number;
   /** The share of its turns on which it looks beyond the reply. */
@@ -23,16 +23,17 @@ export interface Skill {
   horizon: number;
 }
 
-export const SKILLS: Record<number, Skill> = {
-  1: { attention: 0.3, planning: 0, work: 0, horizon: 0 },
+// Tuned with `npm run bench -- ladder`, so that each level takes about 70% of the points from the one below.
+const SKILLS: Record<Exclude<AiLevel, 8>, Skill> = {
+  1: { attention: 0.35, planning: 0, work: 0, horizon: 0 },
   2: { attention: 0.8, planning: 0, work: 0, horizon: 0 },
   3: { attention: 1, planning: 0, work: 0, horizon: 0 },
-  4: { attention: 1, planning: 0.5, work: 3e4, horizon: 3 },
-  5: { attention: 1, planning: 0.85, work: 1e5, horizon: 4 },
-  6: { attention: 1, planning: 1, work: 5e5, horizon: 5 },
-  7: { attention: 1, planning: 1, work: 4e6, horizon: 7 },
+  4: { attention: 1, planning: 0.8, work: 6e4, horizon: 3 },
+  5: { attention: 1, planning: 0.95, work: 2.5e5, horizon: 5 },
+  6: { attention: 1, planning: 1, work: 1.5e6, horizon: 6 },
+  7: { attention: 1, planning: 1, work: 7e6, horizon: 9 },
 };
-const MASTER_WORK = 6e7;
+const MASTER_WORK = 5e7;
 /** Limits the first look at the moves. Only a large board needs so much. */
 const GLANCE_WORK = 5e6;
 /** An extra move tempts a player who overlooks that it can be a burden, though less than a point does. */

@@ -15,12 +15,12 @@ export const levelOfStrength = (strength: Strength | AiLevel): AiLevel =>
   typeof strength === 'number' ? strength : NEAREST_LEVELS[strength];
 
 export const LEVEL_NOTES: Record<AiLevel, string> = {
-  1: 'Takes what it can, but often misses your reply.',
+  1: 'Takes what it can, but mostly misses your reply.',
   2: 'Now and then misses your reply.',
   3: 'Checks your reply, and looks no further.',
-  4: 'Looks a few moves ahead.',
-  5: 'Plans ahead, and works out short endings.',
-  6: 'Plans further, and works out longer endings.',
-  7: 'Sees far ahead, but sets no traps.',
-  8: 'Knows the theory, searches deepest and sets traps.',
+  4: 'Usually looks a little past your reply.',
+  5: 'Plans a few moves ahead, and works out short endings.',
+  6: 'Plans on every turn, and works out longer endings.',
+  7: 'Sees far ahead, and works out long endings.',
+  8: 'The master: knows the theory, and sets traps when it cannot win.',
 };

@@ -38,7 +38,7 @@ function playGame(rules, start, side, ours, theirs, seed) {
 }
 
 /** For each board, our points in its two games: 1, ½ or 0. Both legs of a two-leg game count as their sum does. */
-export const playMatch = (rules, ours, theirs, boards) =>
+const playMatch = (rules, ours, theirs, boards) =>
   range(Math.max(2, Math.round(boards * SCALE))).map((board) => {
     const values = ['red', 'blue'].map((side) =>
       playGame(rules, startOf(rules, board), side, ours, theirs, `${SEED}/${ours}/${theirs}/${board}/${side}`),
@@ -63,7 +63,7 @@ function tally(boards) {
 }
 
 /** Boards of each game, for each level from 2 up against the one below. The slow levels get fewer. */
-const STEP_BOARDS = [100, 100, 100, 100, 60, 40, 12];
+const STEP_BOARDS = [100, 100, 80, 60, 50, 30, 16];
 
 function steps() {
   const row = table('Each level against the one below, all games together');
