@@ -41,8 +41,10 @@ for (const isOld of [false, true])
     const go = (path) => page.evaluate((hash) => (location.hash = hash), path);
     await go('#/play/coloring');
     await page.locator('.play[data-phase=waiting] .surface').press('ArrowRight');
+    const moves = async () => Number(await page.locator('.play').getAttribute('data-moves'));
+    const dealt = await moves();
     await page.keyboard.press('Enter');
-    await expect(page.locator('.play')).toHaveAttribute('data-moves', /^[23]$/);
+    await expect.poll(moves).toBe(dealt + 2);
     expect(await page.workers()[0].evaluate(() => '__core-js_shared__' in self)).toBe(isOld);
     await go('#/edit');
     await expect(page.locator('.surface.sketch')).toBeVisible();

@@ -1,5 +1,6 @@
 // `npm run test:engines`: the built arena in WebKit and in Firefox.
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { chooseMove } from '../../ai';
 import { between } from '../../games/geometry/basics';
 import { makeRecord } from '../../games/record';
 import { rulesOf } from '../../games/registry';
@@ -99,18 +100,25 @@ describe.each(Object.keys(ENGINES))('%s', (engine) => {
     expect(await visitor.overlaps()).toEqual([]);
   });
 
-  test('the AI answers, a reload keeps the game, and its link holds both moves', async () => {
-    await visitor.resize('desktop');
-    await visitor.visit('play/triangle', turnAfter(0));
-    await play('join', [0, 1]);
-    await visitor.see(turnAfter(2));
-    await visitor.visit('play/triangle', turnAfter(2));
+  async function recordOnShow() {
     // A driven browser may not read the clipboard.
     await visitor.run(() => void (navigator.clipboard.writeText = async (text) => void (window.copied = text)));
     await visitor.press('Moves');
     await visitor.press('Copy a link to this position');
-    const { record } = await parseLink((await visitor.until(() => window.copied)).split('#/shared/')[1]);
-    expect(record.moves).toEqual([[0, 1], expect.any(Array)]);
+    return parseLink((await visitor.until(() => window.copied)).split('#/shared/')[1]);
+  }
+
+  test('the AI answers, a reload keeps the game, and its link holds both moves', async () => {
+    await visitor.resize('desktop');
+    await visitor.visit('play/triangle', '.play[data-phase=waiting] .surface');
+    // A dealt game may come with an opening. The move must not let the AI end it.
+    const { rules, position, record } = await recordOnShow();
+    const move = chooseMove(rules, position, { strength: 'master', timeMs: 1000 });
+    await play('join', move);
+    const answered = turnAfter(record.moves.length + 2);
+    await visitor.see(answered);
+    await visitor.visit('play/triangle', answered);
+    expect((await recordOnShow()).record.moves).toEqual([...record.moves, move, expect.any(Array)]);
   });
 
   test('a page that is left in the middle of a save does not block the next', async () => {
