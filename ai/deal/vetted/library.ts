@@ -3,7 +3,7 @@ import { type OpenedBoard, disguised } from '../../../games/boards/disguise';
 import { type Random, pick } from '../../../games/random';
 import type { Player, Rules } from '../../../games/rules';
 import { candidatesFor } from './candidates';
-import stored from './library.json';
+import stored from './library.json' with { type: 'json' };
 
 /** For each game and side, the number of the candidate that passed in each slot, or 0 where none did. A solitaire has only Red's. */
 export type Library = Record<string, Record<Player, number[]>>;
