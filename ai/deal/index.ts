@@ -17,7 +17,7 @@ import type { DealOptions } from './options';
 import { ALL_GREEN, GREEN_WINS, type SolitaireGoal, solitaireBoard } from './solitaire';
 import { swapLevel, swapRecipe } from './swap';
 import { VARIANT_DEALERS, pointSetLevel, variantLevel } from './variants';
-import { vettedBoard } from './vetted';
+import { hasVettedBoards, vettedBoard } from './vetted';
 import { type Puzzle, leastLuckyTangle } from './vetted/tangles';
 
 interface Dealer {
@@ -94,7 +94,7 @@ export function deal(rules: Rules, { vetted, ...options }: DealOptions, seed: st
     if (value !== undefined && !takes.includes(name as keyof DealOptions))
       throw new InputError(`${rules.id} has no option "${name}"; it takes ${takes.join(', ')}`);
   const random = seededRandom(seed);
-  if (vetted && !rules.levels) {
+  if (vetted && hasVettedBoards(rules)) {
     const [name] = Object.entries(options).find(([, value]) => value !== undefined) ?? [];
     if (name)
       throw new InputError(`a vetted ${rules.id} board has its own shape and size: leave out "${name}" or "vetted"`);
@@ -102,7 +102,7 @@ export function deal(rules: Rules, { vetted, ...options }: DealOptions, seed: st
     return makeRecord(rules.id, board, moves);
   }
   const dealOne = (): ReturnType<Dealer['deal']> => dealBoard(rules, options, random);
-  const { rating, ...setup } = vetted ? leastLuckyTangle(rules, dealOne, random) : dealOne();
+  const { rating, ...setup } = vetted && rules.levels ? leastLuckyTangle(rules, dealOne, random) : dealOne();
   return { ...makeRecord(rules.id, setup), ...(rating && { rating }) };
 }
 

@@ -56,6 +56,11 @@ test.each([
   }
 });
 
+test('a game with no library gets a plain board', () => {
+  const rules = { ...rulesOf('nimstring'), id: 'new-game' };
+  expect(deal(rules, { vetted: 'red' }, 1)).toEqual(deal(rules, {}, 1));
+});
+
 test('a large level is dealt as it is', () => {
   const [rules, options] = [rulesOf('planarity'), { level: 9, family: 'sparse' }];
   expect(deal(rules, { ...options, vetted: 'red' }, 1)).toEqual(deal(rules, options, 1));

@@ -4,7 +4,7 @@ import type { Random } from '../../../games/random';
 import type { Position, Rules, Setup } from '../../../games/rules';
 import { playRandomly } from '../luck';
 
-/** A sample must stay this low, so that a board whose true share is over a tenth hardly ever passes. */
+/** A sample must stay this low, so that a board whose true share is over a tenth seldom passes. */
 const MAX_SAMPLED_LUCK = 0.065;
 const GAMES_A_ROUND = 50;
 const MAX_GAMES = 400;
@@ -29,7 +29,7 @@ const DEALS_BY_PAR: Partial<Record<number, number>> = { 1: 8, 2: 8, 3: 2 };
 /** The first of a few deals that random play seldom solves, or else the least lucky of them. */
 export function leastLuckyTangle<T extends Puzzle>(rules: Rules, dealOne: () => T, random: Random): T {
   let board = dealOne();
-  // The one level of Planarity that is this small takes a drag or two.
+  // With no proven par: the one small level of Planarity takes a drag or two, and Point Set a move for each vertex.
   const { par = rules.gesture === 'drag' ? 2 : board.points.length } = board;
   let left = board.points.length <= MAX_LUCKY_POINTS && DEALS_BY_PAR[par];
   if (!left) return board;
