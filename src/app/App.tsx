@@ -53,6 +53,8 @@ export function App(): VNode {
   const [crash, recover] = useErrorBoundary();
   const message = useStore(notice);
   useLayoutEffect(() => route.subscribe(recover), []);
+  // A screen opens at its top. The gallery comes a moment later, and returns to where it was.
+  useLayoutEffect(() => void scrollTo(0, 0), [visit]);
   return (
     <>
       <Hatches />

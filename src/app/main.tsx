@@ -10,6 +10,7 @@ const root = document.getElementById('app');
 if (root) {
   followTheme();
   keepForOffline();
+  root.textContent = '';
   render(<App />, root);
   document.getElementById('cannot-start')!.remove();
 }

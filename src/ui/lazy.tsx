@@ -1,5 +1,6 @@
 import type { ComponentType, VNode } from 'preact';
 import { type Task, useJob } from './job';
+import { Loading } from './Loading';
 
 /** A component whose code is fetched when it is first shown. `failure` stands in if it cannot be. */
 export function lazy<Props extends object>(
@@ -8,8 +9,8 @@ export function lazy<Props extends object>(
 ): ComponentType<Props> {
   let Loaded: ComponentType<Props> | undefined;
   const task: Task<void> = async () => void (Loaded = (await load()).default);
-  return function Lazy(props): VNode | null {
+  return function Lazy(props): VNode {
     const { error } = useJob(Loaded ? null : task);
-    return Loaded ? <Loaded {...props} /> : error ? failure : null;
+    return Loaded ? <Loaded {...props} /> : error ? failure : <Loading />;
   };
 }

@@ -1,6 +1,8 @@
 // A phone whose default font is twice the usual size.
 import { expect } from '@playwright/test';
-import { test } from './arena';
+import { pairs, sixPoints } from '../../games/examples';
+import { makeRecord } from '../../games/record';
+import { HOT_SEAT, test } from './arena';
 import { launchOptions } from './chromium';
 
 const launch = launchOptions();
@@ -49,4 +51,23 @@ test('the play screen keeps its texts apart, and leaves a board', async ({ page,
     await page.locator(ready).first().waitFor();
     expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), path).toBe(360);
   }
+});
+
+test('the choice of company and the end of a game fit, upright and on its side', async ({ page, arena }) => {
+  const expectNoClashes = async () => {
+    for (const [width, height] of [
+      [640, 360],
+      [360, 640],
+    ]) {
+      await page.setViewportSize({ width, height });
+      await expect.poll(() => clashes(page)).toEqual([]);
+    }
+  };
+  await arena.openRecord(makeRecord('triangle', sixPoints), HOT_SEAT);
+  await expectNoClashes();
+  await arena.openRecord(makeRecord('triangle', sixPoints, pairs('01 12')), { red: 'human', blue: 1 }, {});
+  await arena.press('Hint');
+  await arena.press('Play it');
+  await expect(page.locator('.callout')).toContainText('To beat level 1');
+  await expectNoClashes();
 });

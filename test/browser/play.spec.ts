@@ -183,6 +183,12 @@ test('a move sounds and buzzes, until the one switch is turned off for good', as
   expect(await page.evaluate(() => window.cues)).toEqual([]);
 });
 
+test('while a screen’s code is on its way, the page says so', async ({ page }) => {
+  await page.route(/assets\/network-.*\.js/, () => {});
+  await page.goto('./#/match/BCDFG');
+  await expect(page.locator('#app')).toHaveText('Loading…');
+});
+
 test('the theme is remembered', async ({ page, arena }) => {
   await page.goto('./');
   await arena.press('Dark theme');

@@ -40,6 +40,7 @@ describe('two people', () => {
     send('REMATCH');
     expect(state().game.names).toEqual({ red: 'Second', blue: 'First' });
     play(BLUE_WINS);
+    expect(said(verdictInWords, state())).toEqual(['First wins', 'First closed the first triangle.']);
     expect(said(seriesInWords, state())).toBe('First leads the series 2–0.');
     for (let tap = 0; tap < 2; tap++) {
       send('NEW', { deal: {} });

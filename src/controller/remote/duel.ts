@@ -105,7 +105,9 @@ export function hostedDuel(
         phase,
         notice,
         can: me ? abilitiesOf(me, host, phase === 'waiting', notice) : { WATCH_REMATCH: Boolean(rematchOf(host)) },
-        absent: host.status === 'cutOff' ? [] : PLAYERS.filter((player) => !occupantOf(host, player).isConnected),
+        // After the end, a player who is not here may be waiting in the rematch.
+        absent:
+          host.status === 'cutOff' || result ? [] : PLAYERS.filter((player) => !occupantOf(host, player).isConnected),
       };
     },
     async perform(command, host) {

@@ -4,6 +4,7 @@ import type { Level } from '../../../ai/packs/level';
 import { addDays, isDate, localDate } from '../../../games/calendar';
 import { rulesOf } from '../../../games/registry';
 import { type Task, useJob } from '../../ui/job';
+import { Loading } from '../../ui/Loading';
 import { CHALLENGES_PATH } from '../../ui/paths';
 import { askWorker } from '../../worker/ask';
 import { ErrorPage } from '../ErrorPage';
@@ -12,7 +13,7 @@ import { LEVELS_EACH, PACKS, loadPack } from './packs';
 import { PackLevels } from './PackLevels';
 import { Shelf, dateInWords } from './Shelf';
 
-export default function Challenges({ parts: [, id, which] }: { parts: string[] }): VNode | null {
+export default function Challenges({ parts: [, id, which] }: { parts: string[] }): VNode {
   const pack = PACKS.find((candidate) => candidate.id === id);
   const number = /^\d+$/.test(which ?? '') && Number(which) >= 1 && Number(which) <= LEVELS_EACH ? Number(which) : 0;
   // Somewhere on Earth it is already tomorrow.
@@ -27,7 +28,7 @@ export default function Challenges({ parts: [, id, which] }: { parts: string[] }
   if (pack && !which) return <PackLevels pack={pack} />;
   if (error || !(isDaily || (pack && number)))
     return <ErrorPage title="No such challenge" cause={error ?? 'no level or day has this address yet'} />;
-  if (!level) return null;
+  if (!level) return <Loading />;
   const game = rulesOf(level.record.game).name;
   if (!pack)
     return (

@@ -13,6 +13,7 @@ import { createMatch, joinMatch, listMatches, ticketFor } from '../../network/ap
 import { CODE_LENGTH, type MatchSummary } from '../../network/protocol';
 import { Choice } from '../../ui/Choice';
 import { useTitle } from '../../ui/hooks';
+import { Loading } from '../../ui/Loading';
 import { NETWORK_PATH, matchPath } from '../../ui/paths';
 import { TopBar } from '../../ui/TopBar';
 import { askWorker } from '../../worker/ask';
@@ -48,17 +49,17 @@ export function Lobby({ payload }: { payload: string }): VNode {
           </p>
           <p>Every other way to play works here as it is.</p>
         </main>
+      ) : isRunning ? (
+        <Loading />
       ) : (
-        !isRunning && (
-          <main class="columns">
-            {payload ? null : <Joining />}
-            <Creating payload={payload} />
-            <section>
-              <h2>Bring others here</h2>
-              <Invitation path={NETWORK_PATH} />
-            </section>
-          </main>
-        )
+        <main class="columns">
+          {payload ? null : <Joining />}
+          <Creating payload={payload} />
+          <section>
+            <h2>Bring others here</h2>
+            <Invitation path={NETWORK_PATH} />
+          </section>
+        </main>
       )}
     </div>
   );
@@ -195,6 +196,7 @@ function Creating({ payload }: { payload: string }): VNode {
             { value: '1', label: 'Blue' },
           ]}
           value={seat}
+          note={rulesOf(offered.result?.game ?? rules.id).legs && 'It is played as two legs, one from each side.'}
           onChange={setSeat}
         />
       )}

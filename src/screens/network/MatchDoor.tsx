@@ -8,6 +8,7 @@ import { capitalised } from '../../../games/words';
 import { type Task, useJob } from '../../ui/job';
 import { findMatch, joinMatch, ticketFor } from '../../network/api';
 import type { MatchSummary } from '../../network/protocol';
+import { Loading } from '../../ui/Loading';
 import { matchPath } from '../../ui/paths';
 import { TopBar } from '../../ui/TopBar';
 import { DuelMatch } from './DuelMatch';
@@ -15,7 +16,7 @@ import { MissingMatch } from './MissingMatch';
 import { NameField, nameIn } from './NameField';
 import { RaceMatch } from './RaceMatch';
 
-export function MatchDoor({ id, watches }: { id: string; watches: boolean }): VNode | null {
+export function MatchDoor({ id, watches }: { id: string; watches: boolean }): VNode {
   const [attempt, setAttempt] = useState(0);
   const { result: match, error } = useJob(
     useMemo((): Task<MatchSummary> => (_, report) => findMatch(id).then(report), [id, attempt]),
@@ -24,7 +25,7 @@ export function MatchDoor({ id, watches }: { id: string; watches: boolean }): VN
   const [refusal, setRefusal] = useState('');
 
   if (error) return <MissingMatch id={id} cause={error} onRetry={() => setAttempt(attempt + 1)} />;
-  if (!match) return null;
+  if (!match) return <Loading />;
   const { game, names, isOver } = match;
   if (ticket || watches || isOver || !names.includes(null))
     return game === RACE ? <RaceMatch address={{ game, id, ticket }} /> : <DuelMatch address={{ game, id, ticket }} />;

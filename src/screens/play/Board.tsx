@@ -80,7 +80,7 @@ const PICKS = { pick: 'edges', join: 'pairs', put: 'placings', drag: 'placings' 
 function PickBoard({ view, showsMoveList, crossings, objection, onObjection }: Props): VNode {
   const { rules, game, record, position, can, insight, showsAnalysis, send } = view;
   const scene = useMemo(
-    () => sceneOf(rules, position, lastEdgeOf(rules, record, position, record.moves)),
+    () => sceneOf(rules, position, lastEdgeOf(rules, record, position, record.moves.slice(game.fixed))),
     [rules, position],
   );
   useLayoutEffect(() => crossings.set(scene.isTangle ? countCrossings(scene) : null), [crossings, scene]);

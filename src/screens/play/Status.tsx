@@ -9,7 +9,7 @@ import { counted } from '../../../games/words';
 import { Stroke } from '../../board/Drawing';
 import { levelOf } from '../../controller/deals';
 import { isAi } from '../../history/game';
-import { decisionOf } from '../../history/series';
+import { decisionOf, withResult } from '../../history/series';
 import { type Store, useStore } from '../../ui/store';
 import { verdictInWords } from './contest';
 import { aiName, clockOf, headlineOf, seatsIn, turnOf } from './phrases';
@@ -35,8 +35,9 @@ function headingOf(view: View, lastMover?: Player): [headline: string, detail: s
     return (cursor === line.length && verdictInWords(game, names)) || [headlineOf(result, names), result.reason];
   if (rules.players === 1) return [levelOf(deal) ? `Level ${levelOf(deal)}` : 'Solitaire', rules.guide.prompt];
   const isOthersTurn = phase === 'thinking';
+  const isDealt = game.fixed > 0 && cursor === game.fixed && deal !== null;
   const leg = series.legs === 2 && `Leg ${series.firstLeg ? 2 : 1}`;
-  const detail = [leg, !isOthersTurn && rules.guide.prompt].filter(Boolean).join(' · ');
+  const detail = [isDealt ? 'Dealt opening' : leg, !isOthersTurn && rules.guide.prompt].filter(Boolean).join(' · ');
   return [turnOf(names, position, lastMover === position.toMove, isOthersTurn), detail];
 }
 
@@ -68,8 +69,10 @@ function PlayerTag({ view, player }: { view: View; player: Player }): VNode {
   const seat = seatsIn(game)[player];
   const isActive = (verdictIn(view) ?? toMove) === player;
   const side = player === 'red' ? 0 : 1;
-  const { firstLeg, wins } = game.series;
-  const showsWins = wins[0] + wins[1] > 0 && !Object.values(game.seats).some(isAi);
+  const { series, ending } = game;
+  const { firstLeg } = series;
+  const { wins } = ending && position.result ? withResult(series, ending) : series;
+  const showsWins = series.wins[0] + series.wins[1] > 0 && !Object.values(game.seats).some(isAi);
   const carried = firstLeg ? `${firstLeg[side]} in leg 1` : showsWins && counted(wins[side], 'win');
   return (
     <div class={`side ${player} ${isActive ? 'active' : ''}`}>

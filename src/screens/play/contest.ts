@@ -1,5 +1,5 @@
 // A two-player result in words, over two legs and over a series.
-import type { GameHead } from '../../history/game';
+import { type GameHead, isHotSeat } from '../../history/game';
 import { type Pair, decisionOf, withResult } from '../../history/series';
 import { type Names, doing, headlineOf } from './phrases';
 
@@ -10,8 +10,11 @@ export function verdictInWords({ ending, series }: GameHead, names: Names): [hea
   if (!ending) return null;
   const decision = decisionOf(series, ending);
   if (decision?.total) return [headlineOf(decision, names), `${higherFirst(decision.total, ' to ')} over both legs.`];
-  if (decision) return [headlineOf(ending, names), ending.reason];
-  return [ending.verdict === 'draw' ? 'Leg 1 is drawn' : `${headlineOf(ending, names)} leg 1`, ending.reason];
+  // Two people change colours from game to game.
+  const named = (colour: string): string => (colour === 'Red' ? names.red : names.blue);
+  const reason = isHotSeat(ending.seats) ? ending.reason.replace(/^(Red|Blue)\b/, named) : ending.reason;
+  if (decision) return [headlineOf(ending, names), reason];
+  return [ending.verdict === 'draw' ? 'Leg 1 is drawn' : `${headlineOf(ending, names)} leg 1`, reason];
 }
 
 /** Null until more than this contest has been won. */

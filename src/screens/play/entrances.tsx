@@ -9,6 +9,7 @@ import { gameStore } from '../../history';
 import { type Game, isHosted } from '../../history/game';
 import { linkOrigin, modeOf } from '../../history/origin';
 import { type Task, useJob } from '../../ui/job';
+import { Loading } from '../../ui/Loading';
 import { GAMES_PATH } from '../../ui/paths';
 import { redirect, rememberedGame } from '../../ui/router';
 import { askWorker } from '../../worker/ask';
@@ -23,13 +24,13 @@ export const OwnGame = ({ rules }: { rules: Rules }): VNode => (
   />
 );
 
-export function SharedGame({ payload, mode }: { payload: string; mode?: string }): VNode | null {
+export function SharedGame({ payload, mode }: { payload: string; mode?: string }): VNode {
   const { result: linked, error } = useJob(
     useMemo((): Task<Linked> => (_, report) => parseLink(payload).then(report), []),
   );
   const origin = useMemo(() => linkOrigin(payload), []);
   if (error) return <ErrorPage title="This link cannot be opened" cause={error} />;
-  if (!linked) return null;
+  if (!linked) return <Loading />;
   return (
     <LocalGame
       title={linked.rules.name}
@@ -54,10 +55,10 @@ const openSaved =
     if (!signal.aborted) redirect(`#/${game.origin}`, game.id);
   };
 
-export function SavedGame({ id, mode }: { id: string; mode?: string }): VNode | null {
+export function SavedGame({ id, mode }: { id: string; mode?: string }): VNode {
   const { result: game, error } = useJob(useMemo(() => openSaved(id, mode === 'review'), []));
   if (error) return <ErrorPage title="This game cannot be opened" cause={error} />;
-  if (!game) return null;
+  if (!game) return <Loading />;
   // A finished match is reviewed in any case, so only its own screen asks for that.
   const isFromMatch = isHosted(game) && game.ending && mode === 'review';
   return <Playing game={game} frame={{ home: isFromMatch ? `#/${game.origin}` : GAMES_PATH }} />;

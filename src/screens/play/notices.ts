@@ -1,5 +1,6 @@
 // A controller's notices in words.
 import { capitalised, counted } from '../../../games/words';
+import { awaitsSecondLeg } from '../../controller/local/succession';
 import { offer } from './actions';
 import type { Message } from './CalloutLine';
 import type { View } from './view';
@@ -32,7 +33,7 @@ export function urgentNotice(view: View): Message | null {
   }
 }
 
-export function quietNotice({ notice }: View): string | null {
+export function quietNotice({ notice, game }: View): string | null {
   switch (notice?.kind) {
     case 'replaced':
       return 'A new board. Undo brings the last game back.';
@@ -45,7 +46,7 @@ export function quietNotice({ notice }: View): string | null {
     case 'takeback-declined':
       return `${notice.rival} said no to the takeback.`;
     case 'rematch-offered':
-      return `${notice.rival} is waiting for a rematch.`;
+      return `${notice.rival} is waiting for ${awaitsSecondLeg(game) ? 'the second leg' : 'a rematch'}.`;
     default:
       return null;
   }
