@@ -14,7 +14,7 @@ async function rendererMegabytes(browser) {
 }
 
 export async function replies() {
-  const row = table('The master in the browser');
+  const row = table('Level 8 in the browser');
   await withArena(async (arena, browser) => {
     const { page } = arena;
     await page.goto('./');
@@ -22,7 +22,7 @@ export async function replies() {
     const atRest = await rendererMegabytes(browser);
     const [waits, sizes] = [[], []];
     for (const rules of GAMES.filter(({ players }) => players === 2)) {
-      await arena.openRecord(deal(rules, { shape: 'scattered', points: 24 }, 1), { red: 'human', blue: 'master' });
+      await arena.openRecord(deal(rules, { shape: 'scattered', points: 24 }, 1), { red: 'human', blue: 8 });
       for (let turn = 0; turn < 2 && !(await arena.state()).position.result; turn++) {
         await page.evaluate(() => {
           const play = document.querySelector('.play');

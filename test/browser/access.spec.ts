@@ -10,6 +10,7 @@ import { makeRecord } from '../../games/record';
 import { GAMES, rulesOf } from '../../games/registry';
 import { Guest, playOut } from '../support/host';
 import { test } from './arena';
+import { longIf, longUnlessTypical } from './kinds';
 
 async function expectNoFindings(page, screen) {
   const { violations } = await new AxeBuilder({ page }).analyze();
@@ -41,7 +42,7 @@ for (const [colorScheme, viewport] of [
   ['light', { width: 1440, height: 900 }],
   ['dark', { width: 360, height: 640 }],
 ])
-  test.describe(`axe, ${colorScheme}`, () => {
+  test.describe(`axe, ${colorScheme}`, longIf(colorScheme === 'light'), () => {
     test.use({ colorScheme, viewport });
 
     test('finds nothing on any page', async ({ page }) => {
@@ -114,15 +115,23 @@ async function playByKeys(page, { gesture, modes }, [u, v, mode]) {
 }
 
 for (const rules of GAMES.filter(({ gesture }) => gesture !== 'drag'))
-  test(`${rules.id} is finished by keyboard, with each move spoken`, async ({ page, arena }) => {
-    await arena.openRecord(deal(rules, rules.levels ? {} : { shape: 'convex', points: 6 }, 1));
-    for (let { position, record } = await arena.state(); !position.result; { position, record } = await arena.state()) {
-      await playByKeys(page, rules, analyze(rules, position, { timeMs: 5000 }).best);
-      await arena.expectMoves(record.moves.length + 1);
-      await expect(page.getByRole('status')).toContainText(/played \d/);
-    }
-    await expect(page.getByRole('application')).toHaveCSS('outline-style', 'solid');
-  });
+  test(
+    `${rules.id} is finished by keyboard, with each move spoken`,
+    longUnlessTypical(rules),
+    async ({ page, arena }) => {
+      await arena.openRecord(deal(rules, rules.levels ? {} : { shape: 'convex', points: 6 }, 1));
+      for (
+        let { position, record } = await arena.state();
+        !position.result;
+        { position, record } = await arena.state()
+      ) {
+        await playByKeys(page, rules, analyze(rules, position, { timeMs: 5000 }).best);
+        await arena.expectMoves(record.moves.length + 1);
+        await expect(page.getByRole('status')).toContainText(/played \d/);
+      }
+      await expect(page.getByRole('application')).toHaveCSS('outline-style', 'solid');
+    },
+  );
 
 test('a screen reader can browse a position, and hears it as the keyboard moves', async ({ page, arena }) => {
   const position = page.getByRole('region', { name: 'The position' });

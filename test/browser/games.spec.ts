@@ -2,6 +2,7 @@ import { expect } from '@playwright/test';
 import { pick, seededRandom } from '../../games/random';
 import { GAMES } from '../../games/registry';
 import { test } from './arena';
+import { ONE_OF_EACH } from './kinds';
 
 const SCREENS = {
   desktop: { viewport: { width: 1440, height: 900 } },
@@ -9,9 +10,6 @@ const SCREENS = {
 };
 
 // Touch differs only by how a move is made, so the phone plays one game of each kind.
-const kindOf = ({ family, gesture, players, modes }) => [family, gesture, players, Boolean(modes)].join();
-const ONE_OF_EACH = [...new Map(GAMES.map((rules) => [kindOf(rules), rules])).values()];
-
 for (const [screen, settings] of Object.entries(SCREENS))
   test.describe(screen, () => {
     test.use(settings);

@@ -11,6 +11,7 @@ import { startsWith } from '../../src/history/lines';
 import { parseGame } from '../../src/history/stored';
 import { twistedCycle } from '../support/boards';
 import { Arena, test } from './arena';
+import { longIf } from './kinds';
 
 const triangleGame = (text) =>
   makeRecord(
@@ -149,63 +150,69 @@ test('a review opened from the move list marks a challenge as helped', async ({ 
 const STEPS = 45;
 
 for (const seed of [1, 2])
-  test(`two tabs that play, tap and navigate at random lose no move, seed ${seed}`, async ({ context, arena }) => {
-    const random = seededRandom(`two tabs ${seed}`);
-    const link = await makeLink(deal(rulesOf('complete'), { points: 6 }, seed));
-    const places = ['play/swap', 'play/swap', 'play/nimstring', 'challenges/all-green/3', `shared/${link}`];
-    const tabs = [arena, new Arena(await context.newPage())];
-    for (const tab of tabs) await tab.open('swap');
+  test(
+    `two tabs that play, tap and navigate at random lose no move, seed ${seed}`,
+    longIf(seed > 1),
+    async ({ context, arena }) => {
+      const random = seededRandom(`two tabs ${seed}`);
+      const link = await makeLink(deal(rulesOf('complete'), { points: 6 }, seed));
+      const places = ['play/swap', 'play/swap', 'play/nimstring', 'challenges/all-green/3', `shared/${link}`];
+      const tabs = [arena, new Arena(await context.newPage())];
+      for (const tab of tabs) await tab.open('swap');
 
-    /** Each move that showed on the board, with the board and the moves before it. */
-    const made = [];
-    const move = async (tab) => {
-      const { rules, record, position } = await tab.state();
-      await tab.expectMoves(record.moves.length);
-      if (position.result) return tool(tab, 'Undo|Back');
-      const chosen = pick(random, rules.legalMoves(position));
-      await tab.play(chosen);
-      await expect(tab.page.locator('.play')).not.toHaveAttribute('data-moves', String(record.moves.length));
-      made.push({ ...record, moves: [...record.moves, chosen] });
-    };
-    const tool = async ({ page }, names) => {
-      const buttons = page.locator('.stage').getByRole('button', { name: new RegExp(`^(${names})$`) });
-      if ((await buttons.count()) > 0) await buttons.first().click({ force: true });
-    };
-    const actions = [
-      ...Array(7).fill(move),
-      ...['Undo|Back', 'Undo|Back', 'New', 'Restart', 'Redo|Review|Play on'].map((names) => (tab) => tool(tab, names)),
-      ({ page }) => page.reload(),
-      ({ page }) => page.goto(`./#/${pick(random, places)}`),
-      async ({ page }) => {
-        await page.locator('.top-bar a').click();
-        await page.locator('.card, .levels').first().waitFor();
-        await page.goBack();
-      },
-      async ({ page }) => {
-        await page.goto('./#/games');
-        await page.locator('.your-games').waitFor();
-        const links = page.locator('.game-summary');
-        await ((await links.count()) > 0 ? links.nth(below(random, await links.count())).click() : page.goBack());
-      },
-    ];
-    for (let step = 0; step < STEPS; step++) {
-      const tab = pick(random, tabs);
-      await tab.settled();
-      await pick(random, actions)(tab);
-      await tab.page.evaluate(() => new Promise(requestAnimationFrame));
-      await tab.settled();
-    }
+      /** Each move that showed on the board, with the board and the moves before it. */
+      const made = [];
+      const move = async (tab) => {
+        const { rules, record, position } = await tab.state();
+        await tab.expectMoves(record.moves.length);
+        if (position.result) return tool(tab, 'Undo|Back');
+        const chosen = pick(random, rules.legalMoves(position));
+        await tab.play(chosen);
+        await expect(tab.page.locator('.play')).not.toHaveAttribute('data-moves', String(record.moves.length));
+        made.push({ ...record, moves: [...record.moves, chosen] });
+      };
+      const tool = async ({ page }, names) => {
+        const buttons = page.locator('.stage').getByRole('button', { name: new RegExp(`^(${names})$`) });
+        if ((await buttons.count()) > 0) await buttons.first().click({ force: true });
+      };
+      const actions = [
+        ...Array(7).fill(move),
+        ...['Undo|Back', 'Undo|Back', 'New', 'Restart', 'Redo|Review|Play on'].map(
+          (names) => (tab) => tool(tab, names),
+        ),
+        ({ page }) => page.reload(),
+        ({ page }) => page.goto(`./#/${pick(random, places)}`),
+        async ({ page }) => {
+          await page.locator('.top-bar a').click();
+          await page.locator('.card, .levels').first().waitFor();
+          await page.goBack();
+        },
+        async ({ page }) => {
+          await page.goto('./#/games');
+          await page.locator('.your-games').waitFor();
+          const links = page.locator('.game-summary');
+          await ((await links.count()) > 0 ? links.nth(below(random, await links.count())).click() : page.goBack());
+        },
+      ];
+      for (let step = 0; step < STEPS; step++) {
+        const tab = pick(random, tabs);
+        await tab.settled();
+        await pick(random, actions)(tab);
+        await tab.page.evaluate(() => new Promise(requestAnimationFrame));
+        await tab.settled();
+      }
 
-    await tabs[1].page.close();
-    await arena.page.goto('./#/games');
-    await arena.page.reload();
-    const games = JSON.parse(readFileSync(await exported(arena), 'utf8')).games.map(parseGame);
-    await expect(arena.page.locator('.game-row')).toHaveCount(games.length);
-    const isKept = ({ points, moves }) =>
-      games.some(
-        ({ start, line, otherLines }) =>
-          String(start.points) === String(points) && [line, ...otherLines].some((kept) => startsWith(kept, moves)),
-      );
-    expect(made.length).toBeGreaterThan(10);
-    expect(made.filter((record) => !isKept(record))).toEqual([]);
-  });
+      await tabs[1].page.close();
+      await arena.page.goto('./#/games');
+      await arena.page.reload();
+      const games = JSON.parse(readFileSync(await exported(arena), 'utf8')).games.map(parseGame);
+      await expect(arena.page.locator('.game-row')).toHaveCount(games.length);
+      const isKept = ({ points, moves }) =>
+        games.some(
+          ({ start, line, otherLines }) =>
+            String(start.points) === String(points) && [line, ...otherLines].some((kept) => startsWith(kept, moves)),
+        );
+      expect(made.length).toBeGreaterThan(10);
+      expect(made.filter((record) => !isKept(record))).toEqual([]);
+    },
+  );
