@@ -2,7 +2,7 @@ import { expect } from '@playwright/test';
 import { pick, seededRandom } from '../../games/random';
 import { GAMES } from '../../games/registry';
 import { test } from './arena';
-import { ONE_OF_EACH } from './kinds';
+import { ONE_OF_EACH, longIf } from './kinds';
 
 const SCREENS = {
   desktop: { viewport: { width: 1440, height: 900 } },
@@ -11,7 +11,7 @@ const SCREENS = {
 
 // Touch differs only by how a move is made, so the phone plays one game of each kind.
 for (const [screen, settings] of Object.entries(SCREENS))
-  test.describe(screen, () => {
+  test.describe(screen, longIf(screen === 'phone'), () => {
     test.use(settings);
 
     for (const rules of screen === 'phone' ? ONE_OF_EACH : GAMES)

@@ -3,14 +3,16 @@ import { deal } from '../../ai/deal';
 import { below, pick, seededRandom } from '../../games/random';
 import { GAMES } from '../../games/registry';
 import { test } from './arena';
-import { longUnlessTypical } from './kinds';
+import { longIf } from './kinds';
 
 const STEPS = 16;
+/** One for each way of making a move. */
+const FEW = ['planarity', 'point-set', 'complete', 'flipping'];
 
 for (const rules of GAMES)
   test(
     `random use of ${rules.id} finds no error and loses no game`,
-    longUnlessTypical(rules),
+    longIf(!FEW.includes(rules.id)),
     async ({ page, arena }) => {
       const random = seededRandom(rules.id);
       const board = deal(rules, rules.levels ? { level: 4 } : {}, 1);

@@ -21,7 +21,9 @@ test.beforeEach(async () => {
   [data, errors] = [scratchFolder(), []];
   server = await startServer({ data });
 });
-test.afterEach(async () => {
+test.afterEach(async ({ browser }) => {
+  // Left open, their pages would go on reconnecting through the later tests.
+  await Promise.all(browser.contexts().map((context) => context.close()));
   await server.stop();
   rmSync(data, { recursive: true, force: true });
   expect(errors).toEqual([]);
@@ -175,6 +177,7 @@ test('a match that its host has lost goes on at this screen', async ({ browser }
   await blue.expectMoves(1);
   guest.leave();
   await blue.page.goto('./#/games');
+  await blue.page.locator('.game-row').waitFor();
   await server.stop();
   server = await startServer({ port: server.port });
   await blue.page.getByRole('link', { name: 'Resume' }).click();

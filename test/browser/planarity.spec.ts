@@ -7,6 +7,7 @@ import { range } from '../../games/lists';
 import { makeRecord } from '../../games/record';
 import { rulesOf } from '../../games/registry';
 import { HOT_SEAT, test } from './arena';
+import { longIf } from './kinds';
 import { pointersOn } from './pointers';
 
 const level = (number) => deal(rulesOf('planarity'), { level: number }, 1);
@@ -156,7 +157,7 @@ test('the time stands still while the page is hidden', async ({ page, arena }) =
   await expect(page.locator('.effort')).toContainText(/ 1:\d\d/);
 });
 
-test('level 97 is counted exactly, solved, undone and reloaded', async ({ page, arena }) => {
+test('level 97 is counted exactly, solved, undone and reloaded', longIf(true), async ({ page, arena }) => {
   await arena.open('planarity');
   await arena.press('Set up');
   await page.getByRole('spinbutton').fill('97');
