@@ -2,7 +2,7 @@ import { expect } from '@playwright/test';
 import { pick, seededRandom } from '../../games/random';
 import { GAMES } from '../../games/registry';
 import { test } from './arena';
-import { ONE_OF_EACH, longIf } from './kinds';
+import { ONE_OF_EACH, longIf, longUnlessTypical } from './kinds';
 
 const SCREENS = {
   desktop: { viewport: { width: 1440, height: 900 } },
@@ -15,7 +15,7 @@ for (const [screen, settings] of Object.entries(SCREENS))
     test.use(settings);
 
     for (const rules of screen === 'phone' ? ONE_OF_EACH : GAMES)
-      test(`${rules.id} is played from the gallery to its end`, async ({ page, arena }) => {
+      test(`${rules.id} is played from the gallery to its end`, longUnlessTypical(rules), async ({ page, arena }) => {
         await page.goto('./');
         await page.getByRole('heading', { name: rules.name, exact: true, level: 3 }).click();
         await expect(page).toHaveURL(new RegExp(`#/play/${rules.id}$`));
