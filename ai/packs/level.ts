@@ -1,5 +1,6 @@
 // A challenge, and how it is graded.
 import { countWhere, range } from '../../games/lists';
+import { greenIn } from '../../games/progress';
 import { seededRandom } from '../../games/random';
 import { type GameRecord, makeRecord, replay } from '../../games/record';
 import { rulesOf } from '../../games/registry';
@@ -22,8 +23,6 @@ const GRADING_MS = 600_000;
 // Levels and daily puzzles are chosen by this sample, so it must not change.
 const GRADING_GAMES = 400;
 const GRADING_SEED = 'luck';
-
-const greenIn = ({ colors }: Position): number => countWhere(colors, (color) => color === 'green');
 
 /** Whether a finished game meets its level. Green-Wins asks for the most green, since a bare win comes by luck. */
 export function isMet({ record, par }: Level, position: Position): boolean {

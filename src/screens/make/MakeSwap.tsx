@@ -9,6 +9,7 @@ import { swap } from '../../../games/untangling/swap';
 import { capitalised, counted } from '../../../games/words';
 import { BoardView } from '../../board/BoardView';
 import { type Scene, sceneOf } from '../../board/scene';
+import { freshSeed } from '../../controller/deals';
 import { makeLink } from '../../formats/link';
 import { type Task, useJob } from '../../ui/job';
 import { useTitle } from '../../ui/hooks';
@@ -67,8 +68,7 @@ export default function MakeSwap(): VNode {
   const [step, setStep] = useState(0);
   const { result: level, error } = useJob(
     useMemo(
-      (): Task<SwapLevel> => (signal, report) =>
-        askWorker(signal, 'swapSteps', recipe, String(Math.random())).then(report),
+      (): Task<SwapLevel> => (signal, report) => askWorker(signal, 'swapSteps', recipe, freshSeed()).then(report),
       [recipe],
     ),
   );
