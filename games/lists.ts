@@ -5,11 +5,24 @@ export function range(length: number): number[] {
   return numbers;
 }
 
-/** A short one is made many times as fast as a typed array. */
+/** For whole numbers. A short one is made many times as fast as a typed array. */
 export function filled(length: number, value: number): number[] {
   const numbers = new Array<number>(length);
   for (let k = 0; k < length; k++) numbers[k] = value;
   return numbers;
+}
+
+/** For fractions. Once one list from `filled` has held a fraction, V8 makes all later ones of doubles, which index slowly. */
+export function filledReals(length: number, value: number): number[] {
+  const numbers = new Array<number>(length);
+  for (let k = 0; k < length; k++) numbers[k] = value;
+  return numbers;
+}
+
+export function emptyLists(length: number): number[][] {
+  const lists: number[][] = [];
+  for (let k = 0; k < length; k++) lists.push([]);
+  return lists;
 }
 
 export function countWhere<T>(items: Iterable<T>, test: (item: T) => boolean): number {

@@ -35,7 +35,8 @@ export function readVertex(value: unknown, pointCount: number): number {
 export function readEdge(value: unknown, pointCount: number, names?: VertexNames): Edge {
   if (!Array.isArray(value) || value.length !== 2)
     throw new InputError(`expected two point numbers [u,v], not ${quote(value)}`);
-  const [u, v] = [readVertex(value[0], pointCount), readVertex(value[1], pointCount)];
+  const u = readVertex(value[0], pointCount);
+  const v = readVertex(value[1], pointCount);
   if (u === v) throw new InputError(`${edgeName([u, v], names)} joins a point to itself`);
   return [u, v];
 }

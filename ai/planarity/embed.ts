@@ -2,7 +2,7 @@
 // A depth-first search directs the edges. The graph is planar exactly when its back edges can be put left or right
 // of the tree so that none conflict; a second search collects those constraints, and a third builds the embedding.
 import { type Edge, incidenceLists } from '../../games/geometry/basics';
-import { filled, range } from '../../games/lists';
+import { emptyLists, filled } from '../../games/lists';
 
 const NONE = -1;
 
@@ -116,11 +116,12 @@ class LeftRightTest {
   private sortOutgoing(): void {
     const firstIn = filled(4 * this.count + 1, NONE);
     const nextIn = filled(this.edges.length, 0);
-    this.nestingDepth.forEach((depth, edge) => {
-      nextIn[edge] = firstIn[depth + 2 * this.count];
-      firstIn[depth + 2 * this.count] = edge;
-    });
-    this.outgoing = range(this.count).map(() => []);
+    for (let edge = 0; edge < nextIn.length; edge++) {
+      const bucket = this.nestingDepth[edge] + 2 * this.count;
+      nextIn[edge] = firstIn[bucket];
+      firstIn[bucket] = edge;
+    }
+    this.outgoing = emptyLists(this.count);
     for (const first of firstIn)
       for (let edge = first; edge !== NONE; edge = nextIn[edge]) this.outgoing[this.from[edge]].push(edge);
   }
@@ -222,20 +223,23 @@ class LeftRightTest {
     trim(top.left, top.right);
     trim(top.right, top.left);
     if (lowpoint[treeEdge] >= this.height[v]) return;
-    const [left, right] = [top.left.high, top.right.high];
+    const left = top.left.high;
+    const right = top.right.high;
     reference[treeEdge] = left !== NONE && (right === NONE || lowpoint[left] > lowpoint[right]) ? left : right;
   }
 
   private resolveSides(): void {
     const { reference, side } = this;
+    const chain: number[] = [];
     for (let start = 0; start < side.length; start++) {
-      const chain: number[] = [];
       for (let edge = start; reference[edge] !== NONE; edge = reference[edge]) chain.push(edge);
-      for (const edge of chain.reverse()) {
+      while (chain.length > 0) {
+        const edge = chain.pop()!;
         side[edge] *= side[reference[edge]];
         reference[edge] = NONE;
       }
-      this.nestingDepth[start] *= side[start];
+      // A product could be −0, and turn the list into doubles.
+      if (side[start] < 0) this.nestingDepth[start] = 0 - this.nestingDepth[start];
     }
   }
 
@@ -243,23 +247,25 @@ class LeftRightTest {
   rotations(): number[][] {
     this.resolveSides();
     this.sortOutgoing();
-    const [next, prior] = [filled(2 * this.edges.length, 0), filled(2 * this.edges.length, 0)];
+    const next = filled(2 * this.edges.length, 0);
+    const prior = filled(2 * this.edges.length, 0);
     const insert = (half: number, previous: number): void => {
       next[half] = next[previous];
       prior[half] = previous;
       prior[next[half]] = half;
       next[previous] = half;
     };
-    const first = this.outgoing.map((edges, v) => {
-      const halves = edges.map((edge) => 2 * edge);
-      if (this.parentEdge[v] !== NONE) halves.unshift(2 * this.parentEdge[v] + 1);
-      halves.forEach((half, k) => {
-        prior[half] = halves.at(k - 1)!;
-        next[prior[half]] = half;
-      });
-      return halves[0] ?? NONE;
-    });
-    const [leftmost, rightOf] = [filled(this.count, 0), filled(this.count, 0)];
+    const first = filled(this.count, NONE);
+    const addLast = (v: number, half: number): void => {
+      if (first[v] === NONE) first[v] = next[half] = prior[half] = half;
+      else insert(half, prior[first[v]]);
+    };
+    for (let v = 0; v < this.count; v++) {
+      if (this.parentEdge[v] !== NONE) addLast(v, 2 * this.parentEdge[v] + 1);
+      for (const edge of this.outgoing[v]) addLast(v, 2 * edge);
+    }
+    const leftmost = filled(this.count, 0);
+    const rightOf = filled(this.count, 0);
     this.walk(
       (edge, isTree) => {
         const w = this.to[edge];
@@ -272,12 +278,11 @@ class LeftRightTest {
       },
       () => true,
     );
-    return first.map((start) => {
-      const around: number[] = [];
-      for (let half = start; half !== NONE && (half !== start || around.length === 0); half = next[half])
-        around.push(half & 1 ? this.from[half >> 1] : this.to[half >> 1]);
-      return around;
-    });
+    const rotations = emptyLists(this.count);
+    for (let v = 0; v < this.count; v++)
+      for (let half = first[v]; half !== NONE && (half !== first[v] || rotations[v].length === 0); half = next[half])
+        rotations[v].push(half & 1 ? this.from[half >> 1] : this.to[half >> 1]);
+    return rotations;
   }
 }
 

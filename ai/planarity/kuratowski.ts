@@ -19,7 +19,9 @@ const FEW_VERTICES = 31;
 
 /** Deletes as large a share of the paths as leaves the rest non-planar, so that the graph shrinks geometrically. */
 export function findObstruction(edges: readonly Edge[], random: Random, budget: Budget): Obstruction {
-  let paths = reduced(edges.map((edge) => ({ ends: edge, edges: [edge], isNeeded: false })));
+  let paths: Path[] = [];
+  for (const edge of edges) paths.push({ ends: edge, edges: [edge], isNeeded: false });
+  paths = reduced(paths);
   // Half of a small graph is seldom enough.
   const mostShare = paths.length > 30 ? 0.5 : 0.1;
   // A graph that is not planar, and has nothing to simplify, is K3,3 if it has nine edges.
@@ -48,7 +50,8 @@ export function findObstruction(edges: readonly Edge[], random: Random, budget: 
 function arePlanar(paths: readonly Path[]): boolean {
   const names: number[] = [];
   let count = 0;
-  const edges = paths.map(({ ends }): Edge => [(names[ends[0]] ??= count++), (names[ends[1]] ??= count++)]);
+  const edges: Edge[] = [];
+  for (const { ends } of paths) edges.push([(names[ends[0]] ??= count++), (names[ends[1]] ??= count++)]);
   return isPlanar(count, edges);
 }
 

@@ -1,4 +1,4 @@
-import { range } from '../lists';
+import { emptyLists, range } from '../lists';
 
 import type { VertexNames } from '../vertex-names';
 
@@ -44,7 +44,9 @@ export function distanceToSegment(p: Point, a: Point, b: Point): number {
 
 export function boxAround(points: readonly Point[]): Box {
   const box = { minX: Infinity, minY: Infinity, maxX: -Infinity, maxY: -Infinity };
-  for (const [x, y] of points) {
+  for (let v = 0; v < points.length; v++) {
+    const x = points[v][0];
+    const y = points[v][1];
     box.minX = Math.min(box.minX, x);
     box.minY = Math.min(box.minY, y);
     box.maxX = Math.max(box.maxX, x);
@@ -54,28 +56,28 @@ export function boxAround(points: readonly Point[]): Box {
 }
 
 export function neighbourLists(vertexCount: number, edges: readonly Edge[]): number[][] {
-  const lists = range(vertexCount).map((): number[] => []);
-  for (const [u, v] of edges) {
-    lists[u].push(v);
-    lists[v].push(u);
+  const lists = emptyLists(vertexCount);
+  for (const edge of edges) {
+    lists[edge[0]].push(edge[1]);
+    lists[edge[1]].push(edge[0]);
   }
   return lists;
 }
 
 /** For each vertex, the indices of its edges. */
 export function incidenceLists(vertexCount: number, edges: readonly Edge[]): number[][] {
-  const lists = range(vertexCount).map((): number[] => []);
-  edges.forEach(([u, v], edge) => {
-    lists[u].push(edge);
-    lists[v].push(edge);
-  });
+  const lists = emptyLists(vertexCount);
+  for (let edge = 0; edge < edges.length; edge++) {
+    lists[edges[edge][0]].push(edge);
+    lists[edges[edge][1]].push(edge);
+  }
   return lists;
 }
 
 /** Drops the digits finer than `grain`, so that records stay short. */
-export function tidy([x, y]: Point, grain: number): Point {
+export function tidy(point: Point, grain: number): Point {
   const digits = Math.max(0, Math.ceil(-Math.log10(grain)));
-  return digits > 20 ? [x, y] : [rounded(x, digits), rounded(y, digits)];
+  return digits > 20 ? point : [rounded(point[0], digits), rounded(point[1], digits)];
 }
 
 const POWERS_OF_TEN = range(21).map((digits) => Number(`1e${digits}`));
@@ -89,3 +91,5 @@ function rounded(value: number, digits: number): number {
 }
 
 export const samePoint = (a: Point, b: Point): boolean => a[0] === b[0] && a[1] === b[1];
+
+export const isFinitePoint = (point: Point): boolean => Number.isFinite(point[0]) && Number.isFinite(point[1]);
