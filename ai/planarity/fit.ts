@@ -1,37 +1,64 @@
-import { type Board, type Point, boxAround, tidy } from '../../games/geometry/basics';
+import { type Board, type Point, boxAround, isFinitePoint, tidy } from '../../games/geometry/basics';
 import { findCrossing } from '../../games/geometry/crossings';
 
 /** The plane drawing turned, mirrored and scaled to lie as near the player's layout as it can, and checked exactly. */
 export function fitDrawing(drawing: readonly Point[], { points, edges }: Board): readonly Point[] {
-  const [own, theirs] = [centred(drawing), centred(points)];
-  const fits = [1, -1].map((mirror) => {
-    let [along, across] = [0, 0];
-    own.offsets.forEach(([x, y], v) => {
-      along += x * theirs.offsets[v][0] + mirror * y * theirs.offsets[v][1];
-      across += x * theirs.offsets[v][1] - mirror * y * theirs.offsets[v][0];
-    });
-    return { mirror, angle: Math.atan2(across, along), agreement: Math.hypot(along, across) };
-  });
-  const { mirror, angle } = fits[0].agreement >= fits[1].agreement ? fits[0] : fits[1];
-  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-  const turned = centred(own.offsets.map(([x, y]) => [x * cos - mirror * y * sin, x * sin + mirror * y * cos]));
-  const placed = turned.offsets.map(([x, y]): Point => [
-    theirs.centre[0] + x * theirs.size,
-    theirs.centre[1] + y * theirs.size,
-  ]);
-  const rounded = placed.map((point) => tidy(point, theirs.size / (1000 * Math.sqrt(points.length))));
-  const isValid = (candidate: readonly Point[]): boolean =>
-    candidate.every(([x, y]) => Number.isFinite(x) && Number.isFinite(y)) &&
-    !findCrossing({ points: candidate, edges });
-  const valid = [rounded, placed, drawing].find(isValid);
-  if (!valid) throw new Error('the drawing has a crossing');
-  return valid;
+  const theirs = frameOf(points);
+  const turned = turnedTowards(drawing, points, theirs);
+  const own = frameOf(turned);
+  const grain = theirs.size / (1000 * Math.sqrt(points.length));
+  const placed: Point[] = [];
+  const rounded: Point[] = [];
+  for (let v = 0; v < turned.length; v++) {
+    placed.push([
+      theirs.x + ((turned[v][0] - own.x) / own.size) * theirs.size,
+      theirs.y + ((turned[v][1] - own.y) / own.size) * theirs.size,
+    ]);
+    rounded.push(tidy(placed[v], grain));
+  }
+  for (const candidate of [rounded, placed, drawing])
+    if (candidate.every(isFinitePoint) && !findCrossing({ points: candidate, edges })) return candidate;
+  throw new Error('the drawing has a crossing');
 }
 
-/** Offsets from the middle of the bounding box, in units of its longer side. */
-function centred(points: readonly Point[]): { centre: Point; size: number; offsets: Point[] } {
+/** The middle of the bounding box, and its longer side. */
+interface Frame {
+  x: number;
+  y: number;
+  size: number;
+}
+
+function frameOf(points: readonly Point[]): Frame {
   const { minX, minY, maxX, maxY } = boxAround(points);
-  const centre: Point = [minX / 2 + maxX / 2, minY / 2 + maxY / 2];
-  const size = Math.max(maxX - minX, maxY - minY) || 1;
-  return { centre, size, offsets: points.map(([x, y]) => [(x - centre[0]) / size, (y - centre[1]) / size]) };
+  return { x: minX / 2 + maxX / 2, y: minY / 2 + maxY / 2, size: Math.max(maxX - minX, maxY - minY) || 1 };
+}
+
+/** By the turn, with or without a mirror, that leaves the least sum of squared distances. */
+function turnedTowards(drawing: readonly Point[], points: readonly Point[], theirs: Frame): Point[] {
+  const own = frameOf(drawing);
+  let xx = 0,
+    xy = 0,
+    yx = 0,
+    yy = 0;
+  for (let v = 0; v < drawing.length; v++) {
+    const x = (drawing[v][0] - own.x) / own.size;
+    const y = (drawing[v][1] - own.y) / own.size;
+    const theirX = (points[v][0] - theirs.x) / theirs.size;
+    const theirY = (points[v][1] - theirs.y) / theirs.size;
+    xx += x * theirX;
+    xy += x * theirY;
+    yx += y * theirX;
+    yy += y * theirY;
+  }
+  const mirror = xx * yy < xy * yx ? -1 : 1;
+  const angle = Math.atan2(xy - mirror * yx, xx + mirror * yy);
+  const cos = Math.cos(angle);
+  const sin = Math.sin(angle);
+  const turned: Point[] = [];
+  for (const point of drawing) {
+    const x = point[0] - own.x;
+    const y = mirror * (point[1] - own.y);
+    turned.push([x * cos - y * sin, x * sin + y * cos]);
+  }
+  return turned;
 }

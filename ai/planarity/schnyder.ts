@@ -1,9 +1,8 @@
 // Schnyder's drawing: whole-number coordinates on a grid as wide as the graph has vertices, so it cannot fail.
-import type { Point } from '../../games/geometry/basics';
-import { range } from '../../games/lists';
-import type { Disc } from './disc';
+import { filledReals, range } from '../../games/lists';
+import type { Disc, Drawing } from './disc';
 
-export function schnyderDrawing({ count, triangles, border }: Disc): Point[] {
+export function schnyderDrawing({ count, triangles, border }: Disc): Drawing {
   // One more vertex closes the disc, leaving the outer triangle left, right, top.
   const [left, right, top] = [border[0], border[1], count];
   const following = Array.from({ length: count + 1 }, () => new Map<number, number>());
@@ -44,7 +43,12 @@ export function schnyderDrawing({ count, triangles, border }: Disc): Point[] {
   [towardsRight[left], towardsTop[left]] = [1, 0];
   [towardsRight[right], towardsTop[right]] = [count - 1, 1];
   // This shear makes the outer triangle nearly equilateral, and keeps the numbers whole.
-  return range(count).map((v) => [8 * towardsRight[v] + 4 * towardsTop[v], 7 * towardsTop[v]]);
+  const [xs, ys] = [filledReals(count, 0), filledReals(count, 0)];
+  for (let v = 0; v < count; v++) {
+    xs[v] = 8 * towardsRight[v] + 4 * towardsTop[v];
+    ys[v] = 7 * towardsTop[v];
+  }
+  return { xs, ys };
 }
 
 /**

@@ -84,8 +84,9 @@ test('the grid drawing alone is plane, for any connected planar graph', () => {
       const edges = shuffled(random, anyTriangulation(count, random).edges).slice(0, count + below(random, 2 * count));
       fc.pre(components(neighbourLists(count, edges)).length === 1);
       const disc = triangulatedDisc(embed(count, edges));
-      const points = schnyderDrawing(disc);
-      expect(isPlaneDrawing(disc, points)).toBe(true);
+      const drawing = schnyderDrawing(disc);
+      expect(isPlaneDrawing(disc, drawing)).toBe(true);
+      const points = drawing.xs.map((x, v) => [x, drawing.ys[v]]);
       expect(findCrossing({ points, edges })).toBeNull();
     }),
     runs(150),
