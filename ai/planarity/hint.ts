@@ -3,21 +3,21 @@
 import {
   type Board,
   type Point,
-  between,
   boxAround,
   distance,
   distanceToSegment,
   incidenceLists,
+  isFinitePoint,
   neighbourLists,
   tidy,
 } from '../../games/geometry/basics';
 import { edgesCross, forEachCrossing } from '../../games/geometry/crossings';
-import { filled, range } from '../../games/lists';
-import { type Random, pick, shuffled } from '../../games/random';
+import { filled, filledReals, range } from '../../games/lists';
+import { type Random, shuffled } from '../../games/random';
 import type { Drag } from '../../games/rules';
 import { type Budget, withinBudget } from '../budget';
 import { distancesFrom } from '../graph';
-import { SpotCounter } from './spot-counter';
+import { meanOf, roughCrossings, spotsAmong } from './spots';
 
 const MAX_CROSSED_VERTICES = 60;
 const RANDOM_SPOTS = 60;
@@ -25,7 +25,7 @@ const RANDOM_SPOTS = 60;
 const SPOTS_PER_VERTEX = 4;
 
 export const dragTo = (points: readonly Point[], vertices: readonly number[]): Drag =>
-  vertices.map((v) => [v, ...points[v]]);
+  vertices.map((v) => [v, points[v][0], points[v][1]]);
 
 /** `solved` is a plane drawing of the same graph, fitted to the board. */
 export function hintDrag(board: Board, solved: readonly Point[], random: Random, budget: Budget): Drag {
@@ -35,6 +35,13 @@ export function hintDrag(board: Board, solved: readonly Point[], random: Random,
     withinBudget(() => search.neighbourhood(budget)) ??
     dragTo(solved, range(solved.length))
   );
+}
+
+/** One vertex moved. The score is the crossings removed, less a cost for an awkward spot. */
+interface Step {
+  v: number;
+  spot: Point;
+  score: number;
 }
 
 class HintSearch {
@@ -71,52 +78,45 @@ class HintSearch {
   }
 
   /** The most crossed vertices come first, since none can gain more than the crossings that it has. */
-  oneVertex(budget: Budget): Drag | null {
-    const { points } = this.board;
-    const trial = [...points];
-    const counter = new SpotCounter(this.board);
-    let drag: Drag | null = null;
-    let bestScore = -Infinity;
+  oneVertex(budget: Budget): Drag | undefined {
+    let best: Step | undefined;
     withinBudget(() => {
-      const candidates = this.crossedVertices.map((v) => ({
-        v,
-        before: this.tally?.[v] ?? this.crossingsAt([v], points, budget),
-      }));
-      for (const { v, before } of candidates.sort((a, b) => b.before - a.before)) {
-        if (before <= bestScore) return;
-        // Among equals, head for the solved drawing, so that later hints do not undo this one.
-        const costOf = (spot: Point): number => (2 * distance(spot, this.solved[v])) / this.size;
-        for (const rough of this.spotsFor(v)) {
-          const tooMany = Math.min(before, before - costOf(rough) - bestScore);
-          const after = counter.countAt(v, this.neighbours[v], rough, tooMany, budget);
-          if (!(after < tooMany)) continue;
-          const spot = (trial[v] = tidy(rough, this.margin / 100));
-          if (!spot.every(Number.isFinite)) continue;
-          const cost = costOf(spot) + this.crowding(v, spot);
-          if (before - after - cost <= bestScore || !this.isClear(v, trial)) continue;
-          const removed = before - this.crossingsAt([v], trial, budget);
-          if (removed <= 0 || !(removed - cost > bestScore)) continue;
-          drag = dragTo(trial, [v]);
-          bestScore = removed - cost;
-        }
-        trial[v] = points[v];
+      const { crossedVertices } = this;
+      const crossings = this.tally ?? filled(this.solved.length, 0);
+      if (!this.tally) for (const v of crossedVertices) crossings[v] = this.crossingsAt([v], this.board.points, budget);
+      for (const v of crossedVertices.toSorted((a, b) => crossings[b] - crossings[a])) {
+        const toBeat = best?.score ?? -Infinity;
+        if (crossings[v] <= toBeat) return;
+        best = this.bestStep(v, crossings[v], toBeat, budget) ?? best;
       }
     });
-    return drag;
+    return best && [[best.v, best.spot[0], best.spot[1]]];
   }
 
-  private spotsFor(v: number): Point[] {
-    const { random } = this;
-    const around = this.neighbours[v].map((w) => this.board.points[w]);
-    const centre = meanOf(around);
-    const spots = [this.solved[v], centre];
-    for (let k = Math.min(RANDOM_SPOTS, SPOTS_PER_VERTEX * this.solved.length); k > 0; k--) {
-      const base = between(centre, pick(random, around), 1.2 * random());
-      const reach = this.margin * (1 + 8 * random() ** 2);
-      const angle = 2 * Math.PI * random();
-      spots.push([base[0] + reach * Math.cos(angle), base[1] + reach * Math.sin(angle)]);
+  /** A step of v that removes some of its crossings, and scores more than `toBeat`. */
+  private bestStep(v: number, before: number, toBeat: number, budget: Budget): Step | undefined {
+    const { board, margin } = this;
+    const home = this.solved[v];
+    const count = Math.min(RANDOM_SPOTS, SPOTS_PER_VERTEX * this.solved.length);
+    const spots = spotsAmong(board.points, this.neighbours[v], home, count, margin, this.random);
+    const after = roughCrossings(board, v, this.neighbours[v], spots, budget);
+    // Among equals, head for the solved drawing, so that later hints do not undo this one.
+    const detourTo = (spot: Point): number => (2 * distance(spot, home)) / this.size;
+    // Exact tests only lower a score, so the spots are tried from the most promising down.
+    const promises = filledReals(after.length, -Infinity);
+    for (let k = 0; k < after.length; k++)
+      if (after[k] < before) promises[k] = before - after[k] - detourTo([spots.xs[k], spots.ys[k]]);
+    let best: Step | undefined;
+    for (let bar = toBeat, k = indexAbove(promises, bar); k >= 0; k = indexAbove(promises, bar)) {
+      promises[k] = -Infinity;
+      const spot = tidy([spots.xs[k], spots.ys[k]], margin / 100);
+      const cost = detourTo(spot) + this.crowding(v, spot);
+      if (!isFinitePoint(spot) || !(before - after[k] - cost > bar)) continue;
+      const trial = board.points.with(v, spot);
+      const removed = this.isClear(v, trial) ? before - this.crossingsAt([v], trial, budget) : 0;
+      if (removed > 0 && removed - cost > bar) best = { v, spot, score: (bar = removed - cost) };
     }
-    return spots;
+    return best;
   }
 
   /** Lays the solved drawing's version of ever wider neighbourhoods over the board. */
@@ -142,7 +142,7 @@ class HintSearch {
     const trial = [...this.board.points];
     for (let sweep = 0; sweep < 30; sweep++) {
       budget.spend(20 * moved.length);
-      for (const v of moved) trial[v] = tidy(meanOf(this.neighbours[v].map((w) => trial[w])), this.margin / 100);
+      for (const v of moved) trial[v] = tidy(meanOf(trial, this.neighbours[v]), this.margin / 100);
     }
     return trial;
   }
@@ -184,7 +184,9 @@ class HintSearch {
   }
 }
 
-const meanOf = (points: readonly Point[]): Point => [
-  points.reduce((sum, [x]) => sum + x / points.length, 0),
-  points.reduce((sum, [, y]) => sum + y / points.length, 0),
-];
+/** The place of the highest value, or −1 if none is above the bar. */
+function indexAbove(values: readonly number[], bar: number): number {
+  let found = -1;
+  for (let k = 0; k < values.length; k++) if (values[k] > (found < 0 ? bar : values[found])) found = k;
+  return found;
+}
