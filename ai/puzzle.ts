@@ -17,10 +17,13 @@ const PUZZLE_SOLVERS: Partial<Record<string, PuzzleSolver>> = {
   planarity: (position, budget, random) => analyzePlanarity(position, random, budget),
 };
 
-/** Beyond this, the list of pairs alone would take hundreds of megabytes, and none of them could be judged. */
-const MAX_POINTS_OF_LISTED_PAIRS = 500;
-
-export function analyzePuzzle(rules: Rules, position: Position, options: AnalysisOptions): Analysis {
+/** Where any two points make a move, the moves are not listed for a board of more than `mostListedPoints`. */
+export function analyzePuzzle(
+  rules: Rules,
+  position: Position,
+  options: AnalysisOptions,
+  mostListedPoints = Infinity,
+): Analysis {
   const [budget, random] = [new Budget(options.timeMs), seededRandom(options.seed ?? 0)];
   const tangle = (next: Position, share: Budget): PuzzleAnalysis => analyzeTangle(rules, next, share);
   const solver: PuzzleSolver | undefined =
@@ -33,7 +36,7 @@ export function analyzePuzzle(rules: Rules, position: Position, options: Analysi
   };
   if (!options.moves || position.result) return solve(position, budget);
   if (rules.gesture === 'drag') return { ...solve(position, budget), unlisted: 'size' };
-  if (rules.gesture !== 'pick' && position.points.length > MAX_POINTS_OF_LISTED_PAIRS)
+  if (rules.gesture !== 'pick' && position.points.length > mostListedPoints)
     return { ...solve(position, budget), exact: false, limit: 'size', unlisted: 'size' };
   return judgePuzzleMoves(rules, position, solve, budget, options.onProgress);
 }

@@ -9,6 +9,9 @@ import { seededRandom } from '../../games/random';
 import { type GameRecord, replay } from '../../games/record';
 import { rulesOf } from '../../games/registry';
 
+/** Beyond this, the list of pairs would take a page hundreds of megabytes, and none of them could be judged. */
+const MAX_POINTS_OF_LISTED_PAIRS = 500;
+
 export const puzzleJobs = {
   deal: (game: string, options: DealOptions, seed: string): GameRecord => deal(rulesOf(game), options, seed),
 
@@ -16,7 +19,7 @@ export const puzzleJobs = {
 
   analyze(record: GameRecord, options: AnalysisOptions, onProgress?: (partial: Analysis) => void): Analysis {
     const { rules, position } = replay(record);
-    return analyzePuzzle(rules, position, { ...options, onProgress });
+    return analyzePuzzle(rules, position, { ...options, onProgress }, MAX_POINTS_OF_LISTED_PAIRS);
   },
 
   /** Planarity's solution alone, without the count and the hint of a full analysis. */

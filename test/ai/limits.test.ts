@@ -6,7 +6,9 @@ import { tangleSolverFor } from '../../ai/untangle/solvers';
 import { regularPolygon } from '../../games/boards/rings';
 import { range } from '../../games/lists';
 import { seededRandom, shuffled } from '../../games/random';
+import { makeRecord } from '../../games/record';
 import { rulesOf } from '../../games/registry';
+import { puzzleJobs } from '../../src/worker/puzzle-jobs';
 import { play } from '../../games/rules';
 import { watchEffort } from '../../src/cli/effort';
 
@@ -48,11 +50,13 @@ test.each(['swap', 'swap-any', 'point-set'])('%s: the construction for a large t
   expect(solver.any(new Budget(Infinity)).length).toBeGreaterThan(50);
 });
 
-test('a puzzle’s pairs are not listed past 500 points', () => {
-  const rules = rulesOf('swap-any');
-  const analysis = analyze(rules, rules.start(tangledPath(501)), { timeMs: 0, moves: true });
-  expect(analysis).toMatchObject({ exact: false, limit: 'size', unlisted: 'size' });
-  expect(analysis.moves).toBeUndefined();
+test('a puzzle’s pairs on over 500 points are listed for a program, and not for the page', () => {
+  const [rules, options] = [rulesOf('swap-any'), { timeMs: 0, moves: true }];
+  const board = tangledPath(501);
+  expect(analyze(rules, rules.start(board), options).moves).toHaveLength((501 * 500) / 2);
+  const inPage = puzzleJobs.analyze(makeRecord(rules.id, board), options);
+  expect(inPage).toMatchObject({ exact: false, limit: 'size', unlisted: 'size' });
+  expect(inPage.moves).toBeUndefined();
 });
 
 test('with no time, a large planar graph still gets a plane drawing', () => {
