@@ -5,15 +5,14 @@ import type { Board } from '../games/geometry/basics';
 import { seededRandom } from '../games/random';
 import type { Move, Position, Rules } from '../games/rules';
 import type { Analysis, AnalysisOptions } from './analysis';
+import { analyzePosition } from './analyze';
 import { Budget } from './budget';
 import { type Deal, deal as dealChecked } from './deal';
 import type { DealOptions } from './deal/options';
-import { analyzeDuel } from './duel/analyze';
 import { chooseLevelMove } from './duel/levels';
 import { chooseDuelMove } from './duel/opponent';
 import { type AiLevel, LEVELS, STRENGTHS, type Strength } from './duel/strengths';
 import { DEFAULT_MOVE_MS, readAnalysisOptions, readDealOptions, readSeed, readTime } from './options';
-import { analyzePuzzle } from './puzzle';
 import { type Equivalence, findEquivalence as findChecked } from './untangle/equivalence';
 
 // What this file exports is the library's `triangulation-arena/ai`, and must keep working.
@@ -48,14 +47,12 @@ export function findEquivalence(first: Board, second: Board): Equivalence | null
 }
 
 /**
- * What can be proven of a position in about `timeMs`, 5,000 by default. When time runs out, `exact` is false, the unproven fields are
- * left out, and `best` is a guess.
+ * What can be proven of a position in about `timeMs`, 5,000 by default. When time runs out, `exact` is false, the
+ * unproven fields are left out, and `best` is a guess.
  */
 export function analyze(rules: Rules, position: Position, given?: Partial<AnalysisOptions>): Analysis {
   checkPosition(rules, position);
-  const options = readAnalysisOptions(given);
-  if (rules.players === 1) return analyzePuzzle(rules, position, options);
-  return analyzeDuel(rules, position, options, new Budget(options.timeMs));
+  return analyzePosition(rules, position, readAnalysisOptions(given));
 }
 
 export interface MoveOptions {

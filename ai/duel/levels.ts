@@ -6,7 +6,7 @@ import { type Move, type Position, type Rules, play } from '../../games/rules';
 import { type Budget, WorkBudget } from '../budget';
 import type { Solver } from '../solver';
 import { candidateMoves } from './candidates';
-import { methodsFor } from './methods';
+import { solverFor } from './methods';
 import { searchedMove } from './opponent';
 import { RootSearch } from './root-search';
 import type { AiLevel } from './strengths';
@@ -51,7 +51,7 @@ const budgetFor = (position: Position, work: number): Budget => new WorkBudget(w
 
 /** The best move within the skill's sight, or null if looking ahead shows nothing but a loss, or nothing at all. */
 function plannedMove(rules: Rules, position: Position, { work, horizon }: Skill, random: Random): Move | null {
-  const solver = methodsFor(rules).solver?.(position, rules);
+  const solver = solverFor(rules, position);
   const glance = budgetFor(position, GLANCE_WORK);
   if (!solver || !(solver.estimate || endsWithin(rules, position, solver, horizon, random, glance))) return null;
   const search = new RootSearch(rules, position, solver, random, glance.share(0.3));

@@ -4,9 +4,8 @@ import { endsOf } from '../../games/moves';
 import type { Random } from '../../games/random';
 import type { Position, Rules } from '../../games/rules';
 import type { Budget } from '../budget';
-import type { Solver } from '../solver';
 import { sampleMoves } from './forecasts';
-import { methodsFor } from './methods';
+import { methodsFor, solverFor } from './methods';
 import { type RootMove, RootSearch } from './root-search';
 import { isExact } from './values';
 
@@ -18,12 +17,6 @@ export interface PreparedSearch {
   best(): RootMove;
 }
 
-/**
- * V8 drops the optimised code for a class once no object of it is left. Holding the last solver spares the next search
- * about 0.2 s of compiling.
- */
-const lastUsed: { solver?: Solver | null } = {};
-
 /** Lists the moves, and records what the rules and any known strategy say of them without a search. */
 export function prepareSearch(
   rules: Rules,
@@ -33,8 +26,7 @@ export function prepareSearch(
   listing?: Budget,
 ): PreparedSearch {
   const methods = methodsFor(rules);
-  const solver = methods.solver?.(position, rules) ?? null;
-  lastUsed.solver = solver;
+  const solver = solverFor(rules, position);
   const search = new RootSearch(rules, position, solver, random, listing ?? budget.share(0.2));
   search.markTerminalMoves(budget.share(0.2));
 

@@ -25,7 +25,7 @@ export type Recruit = (assignment: Assignment) => void;
 export class Teammate {
   constructor(
     private readonly search: RootSearch,
-    readonly ledger: Ledger,
+    private readonly ledger: Ledger,
     private readonly isLeader: boolean,
   ) {}
 

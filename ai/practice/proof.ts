@@ -2,7 +2,7 @@
 import type { Position, Rules } from '../../games/rules';
 import type { MeshPosition } from '../../games/triangulated';
 import { Budget, withinBudget } from '../budget';
-import { methodsFor } from '../duel/methods';
+import { solverFor } from '../duel/methods';
 import { valueSoFar } from '../duel/values';
 import { turnsFrom } from '../reasons/turn';
 import { planFor } from '../solitaire/analyze';
@@ -26,7 +26,7 @@ const movesWhere = (
 
 function duelProver(rules: Rules, start: Position): Prover {
   // One solver serves a whole game, so that what it proves of the late positions shortens the early ones.
-  const solver = methodsFor(rules).solver?.(start, rules);
+  const solver = solverFor(rules, start);
   return (position, budget) => {
     if (!solver) return budget.giveUp();
     const { toMove } = position;

@@ -1,9 +1,7 @@
 import { Worker } from 'node:worker_threads';
 import { type Command, Option } from 'commander';
-import { type AnalysisOptions, analyze } from '../../ai';
-import { Budget } from '../../ai/budget';
-import { analyzeDuel } from '../../ai/duel/analyze';
-import { type Answer, type Content } from './answers';
+import type { AnalysisOptions } from '../../ai';
+import type { Answer, Content } from './answers';
 import { type InputFlags, errorAsJson, placedJson, printAnswers, withInput } from './batch';
 import { entriesIn } from './entries';
 import { aWholeNumber } from './flags';
@@ -86,13 +84,8 @@ async function analyzeFiles(files: string[], flags: Flags): Promise<void> {
   if (summary) await printLine(json ? JSON.stringify(totals) : totalsInWords(totals));
 }
 
-function answerSharingMoves(content: Content, judging: Judging, helpers: ThreadPool): Answer {
-  return judge(content, judging, ({ rules, position, record }, options) =>
-    rules.players === 1
-      ? analyze(rules, position, options)
-      : analyzeDuel(rules, position, options, new Budget(options.timeMs), (assignment) => {
-          // A helper that fails only leaves more to the rest.
-          for (const helper of helpers.all()) helper.run('help', [record, assignment]).catch(() => {});
-        }),
-  );
-}
+const answerSharingMoves = (content: Content, judging: Judging, helpers: ThreadPool): Answer =>
+  judge(content, judging, (record, assignment) => {
+    // A helper that fails only leaves more to the rest.
+    for (const helper of helpers.all()) helper.run('help', [record, assignment]).catch(() => {});
+  });

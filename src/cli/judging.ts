@@ -1,7 +1,8 @@
 // What `analyze` says of one game, under its flags.
-import { analyze } from '../../ai';
 import type { Analysis, AnalysisOptions } from '../../ai/analysis';
-import type { Replay } from '../../games/record';
+import { analyzePosition } from '../../ai/analyze';
+import type { Assignment } from '../../ai/duel/teammate';
+import type { GameRecord, Replay } from '../../games/record';
 import type { ImportOptions } from '../formats/reading';
 import { type Answer, type Content, answerTo } from './answers';
 import { inWords } from './report';
@@ -19,13 +20,12 @@ const reportOf = ({ rules, position, record }: Replay, analysis: Analysis, { for
     ? JSON.stringify(record.names ? { ...analysis, names: record.names } : analysis)
     : inWords(rules, position, analysis);
 
-type Analyzer = (game: Replay, options: AnalysisOptions) => Analysis;
+/** Has other threads help with the moves of this record. */
+type Share = (record: GameRecord, assignment: Assignment) => void;
 
-const onThisThread: Analyzer = ({ rules, position }, options) => analyze(rules, position, options);
-
-export const judge = (content: Content, judging: Judging, analyzer = onThisThread): Answer =>
-  answerTo(content, judging.reading, (game) =>
-    judging.form === 'verdict'
-      ? verdictOn(game, judging.analysis.timeMs)
-      : reportOf(game, analyzer(game, judging.analysis), judging),
-  );
+export const judge = (content: Content, judging: Judging, share?: Share): Answer =>
+  answerTo(content, judging.reading, (game) => {
+    if (judging.form === 'verdict') return verdictOn(game, judging.analysis.timeMs);
+    const recruit = share && ((assignment: Assignment) => share(game.record, assignment));
+    return reportOf(game, analyzePosition(game.rules, game.position, judging.analysis, recruit), judging);
+  });

@@ -50,7 +50,7 @@ export function addServe(program: Command): void {
         host,
         dataFolder: data,
         waitMs: 1000 * wait,
-        think: (name, args) => pool.all()[0].run(name, args),
+        think: (name, args) => pool.threadAt(0).run(name, args),
         pageFolder: fileURLToPath(new URL('web', import.meta.url)),
       });
       outliveFaults();

@@ -21,7 +21,7 @@ export class ThreadPool {
     await Promise.all(this.seats.map(({ worker }) => worker.terminate()));
   }
 
-  private threadAt(seat: number): Thread {
+  threadAt(seat: number): Thread {
     const seated = this.seats.at(seat);
     // A worker that has died has no thread ID.
     if (seated && seated.worker.threadId >= 0) return seated.thread;

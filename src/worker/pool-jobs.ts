@@ -5,6 +5,7 @@ import { analyzeDuel } from '../../ai/duel/analyze';
 import { type Assignment, help } from '../../ai/duel/teammate';
 import { range } from '../../games/lists';
 import { type GameRecord, replay } from '../../games/record';
+import type { Tell } from './serve';
 
 /**
  * Each helper's assignment waits in a port of its own. Were it passed through the page, the page would hold the table
@@ -24,12 +25,13 @@ function helpWith(record: GameRecord, assignment: Assignment): void {
 }
 
 export const poolJobs = {
-  lead(record: GameRecord, options: AnalysisOptions, helpers: number, tell?: (news: LeaderNews) => void): Analysis {
+  lead(record: GameRecord, options: AnalysisOptions, helpers: number, tell?: Tell<LeaderNews>): Analysis {
     const { rules, position } = replay(record);
     const onProgress = (partial: Analysis): void => tell?.({ partial });
-    return analyzeDuel(rules, position, { ...options, onProgress }, new Budget(options.timeMs), (assignment) =>
-      tell?.({ ledger: assignment.ledger, ports: range(helpers).map(() => portHolding(assignment)) }),
-    );
+    return analyzeDuel(rules, position, { ...options, onProgress }, new Budget(options.timeMs), (assignment) => {
+      const ports = range(helpers).map(() => portHolding(assignment));
+      tell?.({ ledger: assignment.ledger, ports }, ports);
+    });
   },
 
   help: helpWith,

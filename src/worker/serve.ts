@@ -11,11 +11,15 @@ export interface Request {
 
 export type Reply = { progress: unknown } | { result: unknown } | { error: string };
 
-export function runJob(jobs: Partial<Jobs>, { name, args, reports }: Request, reply: (message: Reply) => void): void {
+/** A job's way to report. Ports cannot be copied, so it lists those that its news holds. */
+export type Tell<News> = (news: News, ports?: MessagePort[]) => void;
+
+export function runJob(jobs: Partial<Jobs>, { name, args, reports }: Request, reply: Tell<Reply>): void {
   const job = jobs[name] as (...all: unknown[]) => unknown;
   const fail = (error: unknown): void => reply({ error: messageOf(error) });
+  const tell: Tell<unknown> = (progress, ports) => reply({ progress }, ports);
   try {
-    const result = reports ? job(...args, (progress: unknown) => reply({ progress })) : job(...args);
+    const result = reports ? job(...args, tell) : job(...args);
     if (result instanceof Promise) result.then((settled) => reply({ result: settled }), fail);
     else reply({ result });
   } catch (error) {
@@ -23,12 +27,7 @@ export function runJob(jobs: Partial<Jobs>, { name, args, reports }: Request, re
   }
 }
 
-/** Ports cannot be copied, so those that a job reports are handed over. */
-function post(reply: Reply): void {
-  const { progress } = reply as { progress?: { ports?: MessagePort[] } };
-  if (progress?.ports) postMessage(reply, { transfer: progress.ports });
-  else postMessage(reply);
-}
+const post: Tell<Reply> = (reply, transfer) => (transfer ? postMessage(reply, { transfer }) : postMessage(reply));
 
 export function serveJobs(jobs: Partial<Jobs>): void {
   addEventListener('message', ({ data }: MessageEvent<Request>) => runJob(jobs, data, post));

@@ -5,6 +5,7 @@ import type { GameRecord } from '../../../games/record';
 import { GAMES, rulesOf } from '../../../games/registry';
 import type { Player, Rules } from '../../../games/rules';
 import { defaultDeal, freshSeed } from '../../controller/deals';
+import { Menu } from '../../ui/Menu';
 import { askWorker } from '../../worker/ask';
 import { BoardChoices } from '../play/tabs/BoardChoices';
 
@@ -35,19 +36,7 @@ export const GameChoices = ({
   onChange(choice: GameChoice): void;
 }): VNode => (
   <>
-    <label class="field">
-      <span>Game</span>
-      <select
-        value={choice.rules.id}
-        onChange={({ currentTarget }) => onChange(usualChoice(rulesOf(currentTarget.value)))}
-      >
-        {DUELS.map(({ id, name }) => (
-          <option key={id} value={id}>
-            {name}
-          </option>
-        ))}
-      </select>
-    </label>
+    <Menu label="Game" options={DUELS} value={choice.rules.id} onChange={(id) => onChange(usualChoice(rulesOf(id)))} />
     <BoardChoices {...choice} setDeal={(deal) => onChange({ ...choice, deal })} />
   </>
 );

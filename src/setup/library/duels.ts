@@ -1,6 +1,6 @@
 // What a two-player board must pass to enter the library.
 import { Budget, withinBudget } from '../../../ai/budget';
-import { methodsFor } from '../../../ai/duel/methods';
+import { solverFor } from '../../../ai/duel/methods';
 import type { OpenedBoard } from '../../../games/boards/disguise';
 import { countWhere } from '../../../games/lists';
 import type { Random } from '../../../games/random';
@@ -30,13 +30,13 @@ const THREAT_WORK = 8_000_000;
 const isProven = (side: Player, rules: Rules, position: Position, lead = 1): boolean =>
   withinBudget(() => {
     const target = side === 'red' ? lead : 1 - lead;
-    const bound = methodsFor(rules).solver!(position, rules)!.bound(position, target, new Budget(Infinity, PROOF_WORK));
+    const bound = solverFor(rules, position)!.bound(position, target, new Budget(Infinity, PROOF_WORK));
     return bound >= target === (side === 'red');
   }) ?? false;
 
 /** The side's estimates from 1 to `depth` moves ahead, where forced moves do not count. It stops at a proof. */
 function estimatesFor(side: Player, rules: Rules, position: Position, depth: number): number[] {
-  const [solver, budget] = [methodsFor(rules).solver!(position, rules)!, new Budget(Infinity, THREAT_WORK)];
+  const [solver, budget] = [solverFor(rules, position)!, new Budget(Infinity, THREAT_WORK)];
   const values: number[] = [];
   withinBudget(() => {
     while (values.length < depth && (position.score || Math.abs(values.at(-1) ?? 0) < 1)) {

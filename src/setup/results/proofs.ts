@@ -1,28 +1,19 @@
 // What the game's own solver proves of a bare board. No search reads the clock.
 import { Budget, withinBudget } from '../../../ai/budget';
-import { methodsFor } from '../../../ai/duel/methods';
+import { solverFor } from '../../../ai/duel/methods';
 import { isExact, valueSoFar, widestBounds } from '../../../ai/duel/values';
 import { analyzeGreenWins } from '../../../ai/solitaire/analyze';
-import type { Solver } from '../../../ai/solver';
 import type { Board } from '../../../games/geometry/basics';
 import { rulesOf } from '../../../games/registry';
-import type { Position, Rules } from '../../../games/rules';
+import type { Rules } from '../../../games/rules';
 import { greenWins } from '../../../games/transforming/green-wins';
 import { remembered } from './cache';
-
-/** V8 drops a solver's compiled code with its last object, so the last one is held. */
-const lastUsed: { solver?: Solver } = {};
-
-function solverFor(rules: Rules, position: Position): Solver {
-  lastUsed.solver = methodsFor(rules).solver!(position, rules)!;
-  return lastUsed.solver;
-}
 
 /** Closes in on the value by null-window searches, also where a theorem has the answer. */
 function prove(rules: Rules, board: Board, budget: Budget): number {
   const position = rules.start(board);
   if (position.result) return valueSoFar(position, 'red');
-  const [solver, bounds] = [solverFor(rules, position), widestBounds(position)];
+  const [solver, bounds] = [solverFor(rules, position)!, widestBounds(position)];
   for (let guess = 1; !isExact(bounds);) {
     const target = Math.max(bounds.low + 1, Math.min(bounds.high, guess));
     guess = solver.bound(position, target, budget);
@@ -47,7 +38,7 @@ export const nimValue = (game: string, board: Board): number =>
   remembered(game, ['Nim value', board.points, board.edges], () => {
     const rules = rulesOf(game);
     const position = rules.start(board);
-    return position.result ? 0 : solverFor(rules, position).nimValue!(position, new Budget(Infinity))!;
+    return position.result ? 0 : solverFor(rules, position)!.nimValue!(position, new Budget(Infinity))!;
   });
 
 /** The most edges that the flips of either solitaire can turn green. */
