@@ -13,3 +13,13 @@ export function unlessRefused<T, const U>(attempt: () => T, onRefusal: (cause: s
     throw error;
   }
 }
+
+/** The result, or else the refusal itself. */
+export function orRefusal<T>(attempt: () => T): T | InputError {
+  try {
+    return attempt();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}

@@ -1,11 +1,10 @@
 // Tells what each file is, and splits it into entries that are read one by one.
-import { InputError, unlessRefused } from '../../games/errors';
+import { InputError, orRefusal, unlessRefused } from '../../games/errors';
 import { LIMITS, refuseBeyond } from '../../games/limits';
 import { type Replay, parseJson } from '../../games/record';
 import { rulesOf } from '../../games/registry';
 import { counted } from '../../games/words';
 import { binaryParts, formatOf, partnerOf, textParts } from './catalog';
-import type { Expected } from './tables/kinds';
 import { JSON_RECORDS, batchFormat, holdsEntry, isJsonLike, isRecordLine, readLine } from './entry-lines';
 import { unknownJson } from './foreign';
 import { lineFormatOf } from './lines';
@@ -13,8 +12,9 @@ import { checkImport } from './options';
 import type { Part } from './part';
 import { type ImportOptions, type InputFile, type Note, type Reading, doubtful } from './reading';
 import { readRecord } from './records';
-import { type OpenedSource, type Source, openSource, summaryOf } from './source';
+import { type OpenedSource, openSource, summaryOf } from './source';
 import { type TableFile, type TableResult, readTableFile, readTablePair } from './tables/files';
+import type { Expected } from './tables/kinds';
 import { decodeText, firstOf, linesOf } from './text';
 
 export { lineFormat, readLine } from './entry-lines';
@@ -137,10 +137,7 @@ function fromText(file: TableFile, options: ImportOptions, expected: Expected): 
   const { text } = file;
   const sample = firstOf(linesOf(text), SAMPLE_LINES, holdsEntry);
   if (isJsonLike(text.trim())) {
-    const value = unlessRefused(
-      () => parseJson(text),
-      (cause) => new InputError(cause),
-    );
+    const value = orRefusal(() => parseJson(text));
     if (!(value instanceof InputError)) return fromJson(value, options);
     // A record spread over many lines has none that is a whole record.
     if (sample[0].content.startsWith('[') || !sample.some(({ content }) => isRecordLine(content)))
@@ -210,13 +207,7 @@ function fromTable({ reading, source }: TableResult, options: ImportOptions): Co
 
 function fromParts(parts: readonly Part[], options: ImportOptions, format: string): Content {
   if (parts.length === 0) throw new InputError('the file holds no graph and no points');
-  let source: Source | InputError;
-  try {
-    source = parts[0].read();
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    source = error;
-  }
+  const source = orRefusal(() => parts[0].read());
   const sound = source instanceof InputError ? undefined : { ...source, format: source.format ?? format };
   if (parts.length === 1)
     return fromTable(

@@ -5,14 +5,14 @@ import { LIMITS, refuseBeyond } from '../../../games/limits';
 import { range } from '../../../games/lists';
 import { quote } from '../../../games/reading';
 import { foldEdges } from '../fold';
+import { namesFor } from '../numbering';
+import { type Note, doubtful } from '../reading';
+import type { Source } from '../source';
 import { unusedColumns } from './columns';
 import { type Headed, asHeader, recurs } from './header';
 import { isIdHeading, isLabelHeading, isNeighbourHeading, isUnnamed, namedPairs } from './headings';
-import { namesFor } from '../numbering';
-import { isMeasure, isNumber } from './numbers';
-import { type Note, doubtful } from '../reading';
+import { isMeasure, isNumber, valueOf } from './numbers';
 import { type Row, areDistinct, columnOf, most, widthOf } from './rows';
-import type { Source } from '../source';
 import { type Spelling, numberVertices } from './vertices';
 
 /** An edge may be listed from both of its ends. */
@@ -88,8 +88,6 @@ export function readAdjacencyList(rows: readonly Row[], spelling: Spelling): Sou
   const folded = foldEdges(pairs, { mirrored: true, lines, names });
   return { count, names, ...folded, notes: [...notes, ...folded.notes] };
 }
-
-const valueOf = (cell: string): number => Number(cell.replace(',', '.'));
 
 /** A square of numbers that are 0 or 1, or symmetric about a diagonal of zeros. */
 export function isMatrix(rows: readonly Row[]): boolean {

@@ -1,7 +1,7 @@
 // Edges as people write them: "A-B", "Ann - Bob", "Old Town -> Bern", one a line or several with commas between.
 import { LIMITS, refuseBeyond } from '../../../games/limits';
-import { COMMENT_MARK, type Grid, type Row, tidy, unquoted } from './rows';
 import { linesOf } from '../text';
+import { COMMENT_MARK, type Grid, type Row, tidy, unquoted } from './rows';
 
 export const ARROW = /^(--?|<?--?>|[–—→↔])$/;
 export const hasDirection = (arrow: string): boolean => /^-+>|→/.test(arrow);

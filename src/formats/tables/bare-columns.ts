@@ -1,8 +1,8 @@
 // What columns hold when no heading says: their cells and the game decide.
 import { range } from '../../../games/lists';
+import { Doubt, type Note, doubtful } from '../reading';
 import type { Columns, Expected } from './kinds';
 import { isDigits, isMeasure, isNumber, wholeOf } from './numbers';
-import { Doubt, type Note, doubtful } from '../reading';
 import { type Row, areDistinct, columnOf, isSequence, most } from './rows';
 
 export const ADD_HEADER = 'add a header, x,y for points or source,target for edges';

@@ -2,6 +2,7 @@
 import { InputError } from '../../../games/errors';
 import { range } from '../../../games/lists';
 import { quote } from '../../../games/reading';
+import { Doubt, type Note, type TableOptions, doubtful } from '../reading';
 import { ADD_HEADER, areTimedEdges, hasGapsIn, kindOf, mayBeOther, ofThree } from './bare-columns';
 import { endColumns } from './end-places';
 import type { Headed } from './header';
@@ -17,7 +18,6 @@ import {
 import type { Columns, Expected } from './kinds';
 import { isNodeTable, nodesIn, orNodes } from './nodes';
 import { isDigits, isMeasure, isNumber, wholeOf } from './numbers';
-import { Doubt, type Note, type TableOptions, doubtful } from '../reading';
 import { type Row, areDistinct, columnOf, most, widthOf } from './rows';
 
 const MOST_COLUMNS = 5000;

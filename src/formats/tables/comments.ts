@@ -1,8 +1,8 @@
 // A line that starts with #, % or // may be a comment, a header, or a row whose first name starts so.
 import { counted } from '../../../games/words';
+import type { Note } from '../reading';
 import { namedPairs } from './headings';
 import { isNumber, isSpreadsheetError } from './numbers';
-import type { Note } from '../reading';
 import { COMMENT_MARK, type Grid, type Row, most, usualWidth, widthOf } from './rows';
 
 export interface Sifted {

@@ -1,8 +1,8 @@
 // Programming contests put counts above the data: "n" above points, "n m" above edges, or both lists under their counts.
 import { InputError } from '../../../games/errors';
 import { counted } from '../../../games/words';
-import { isDigits, isNumber } from './numbers';
 import { type Note, doubtful } from '../reading';
+import { isDigits, isNumber } from './numbers';
 import { type Row, areDistinct, usualWidth, widthOf } from './rows';
 
 export interface Counted {

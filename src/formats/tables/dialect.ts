@@ -1,12 +1,12 @@
 // Chooses how a table is split, from its first lines, and then splits it once.
 import { unlessRefused } from '../../../games/errors';
+import type { TextFile } from '../part';
+import { firstOf, linesOf } from '../text';
 import { ARROW, arrowGrid, hasDirection } from './arrows';
 import { graphListGrid } from './graph-lists';
 import { isIdHeading, isLabelHeading, namedPairs } from './headings';
 import { pairGrid } from './pairs';
-import type { TextFile } from '../part';
 import { COMMENT_MARK, type Grid, type Row, splitRows } from './rows';
-import { firstOf, linesOf } from '../text';
 
 /** The likeliest first. */
 const DELIMITERS = ['\t', ';', ',', '|', ' '];

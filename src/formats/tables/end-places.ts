@@ -2,11 +2,11 @@
 import { InputError, unlessRefused } from '../../../games/errors';
 import { at, quote } from '../../../games/reading';
 import { type TypedPoint, exactPoints } from '../coordinates';
+import type { Source } from '../source';
 import type { Headed } from './header';
 import { headingOf } from './headings';
 import { numberReader } from './numbers';
 import { type Grid, type Row, columnOf } from './rows';
-import type { Source } from '../source';
 
 const AXES = ['x|longitude|long|lon|lng', 'y|latitude|lat'].map(
   (axis) => new RegExp(`^(?:(.*?) ?(?:${axis})|(?:${axis}) ?(.*))$`),

@@ -1,20 +1,20 @@
 // One table as a board, or a node table and an edge table as one drawing.
-import { InputError } from '../../../games/errors';
+import { InputError, orRefusal } from '../../../games/errors';
 import { LIMITS } from '../../../games/limits';
 import { at, quote } from '../../../games/reading';
 import { counted } from '../../../games/words';
-import type { Expected } from './kinds';
-import { gridOf } from './dialect';
 import { unknownFormat } from '../foreign';
-import { namedPairs } from './headings';
-import { joinEdges } from './join';
-import { isNumber } from './numbers';
 import type { TextFile } from '../part';
 import { Doubt, type Note, type Reading, type TableOptions, type TablePreview } from '../reading';
-import { columnOf, refuseLongTable } from './rows';
 import { type Source, summaryOf } from '../source';
-import { type Table, endsOf, formatOfTable, headerWords, isDirected, previewOf, readTable, understand } from './table';
 import { firstOf, linesOf } from '../text';
+import { gridOf } from './dialect';
+import { namedPairs } from './headings';
+import { joinEdges } from './join';
+import type { Expected } from './kinds';
+import { isNumber } from './numbers';
+import { columnOf, refuseLongTable } from './rows';
+import { type Table, endsOf, formatOfTable, headerWords, isDirected, previewOf, readTable, understand } from './table';
 
 export interface TableFile extends TextFile {
   /** Its place among the files given. */
@@ -32,15 +32,6 @@ interface Opened {
   table: Table | InputError;
 }
 
-function caught<T>(attempt: () => T): T | InputError {
-  try {
-    return attempt();
-  } catch (error) {
-    if (error instanceof InputError) return error;
-    throw error;
-  }
-}
-
 function open(
   file: TableFile,
   expected: Expected,
@@ -48,7 +39,7 @@ function open(
   mostRows: number = LIMITS.convexPoints,
 ): Opened {
   const preview = previewOf(file.index, []);
-  const table = caught(() => {
+  const table = orRefusal(() => {
     refuseLongTable(file.text, mostRows);
     const grid = gridOf(file);
     if (!grid) throw noTable(file.text);
@@ -87,7 +78,7 @@ export function readTableFile(file: TableFile, expected: Expected): TableResult 
       reading: { summary, notes, table: preview, awaits: 'edge table' },
     };
   }
-  const source = caught(() =>
+  const source = orRefusal(() =>
     edgeRows
       ? joinEdges(table, readTable(table), endsOf({ body: edgeRows, pair: [0, 1], comments: [] }))
       : readTable(table),
@@ -166,7 +157,7 @@ export function readTablePair(
   const notes = [nodes, edges].flatMap((table) =>
     table.notes.map((note) => ({ ...note, text: `in the ${table === nodes ? 'node' : 'edge'} table, ${note.text}` })),
   );
-  const source = caught(() => {
+  const source = orRefusal(() => {
     const vertices = at('the node table', () => readTable(nodes));
     const ends = at('the edge table', () => endsOf(edges));
     return joinEdges(nodes, vertices, ends, isDirected(edges));

@@ -2,10 +2,10 @@
 import { InputError } from '../../../games/errors';
 import { LIMITS, refuseBeyond } from '../../../games/limits';
 import { counted } from '../../../games/words';
-import { isDigits, isMeasure, isNumber } from './numbers';
 import { type TextFile, extensionOf } from '../part';
-import { COMMENT_MARK, type Grid, MOST_CELLS, type Row, most, splitRows, unquoted } from './rows';
 import { type Line, firstOf, linesOf } from '../text';
+import { isDigits, isMeasure, isNumber } from './numbers';
+import { COMMENT_MARK, type Grid, MOST_CELLS, type Row, most, splitRows, unquoted } from './rows';
 
 const SAMPLE = 100;
 

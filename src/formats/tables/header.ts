@@ -1,5 +1,6 @@
 // Finds a table's header: in known words, in a comment, or by how its first row differs from the rest.
 import { InputError } from '../../../games/errors';
+import { type Note, doubtful } from '../reading';
 import {
   type Named,
   isAttributeHeading,
@@ -12,9 +13,8 @@ import {
   namesNodes,
   weakPairAt,
 } from './headings';
-import { isDigits, isNumber, isSpreadsheetError } from './numbers';
+import { isDigits, isNumber, isSpreadsheetError, valueOf } from './numbers';
 import { headingsIn, headingsInComment, unprovenIn, withoutUnits } from './phrases';
-import { type Note, doubtful } from '../reading';
 import { type Grid, type Row, areDistinct, columnOf, isSequence, most, splitRows, usualWidth, widthOf } from './rows';
 
 export interface Headed {
@@ -185,7 +185,7 @@ function areFloatsOfPandas(columns: readonly string[][]): boolean {
   const floats = columns.filter((column) => column.some((cell) => isNumber(cell) && /[.,e]/i.test(cell))).flat();
   if (columns.length < 2 || floats.length === 0 || !floats.every((cell) => /[.,e]/i.test(cell))) return false;
   if (floats.some((cell) => /^-?\d+[.,]0+$/.test(cell))) return true;
-  const [xs, ys] = columns.map((column) => column.map((cell) => Number(cell.replace(',', '.'))));
+  const [xs, ys] = columns.map((column) => column.map(valueOf));
   const isOnUnitCircle = xs.every((x, k) => Math.abs(Math.hypot(x, ys[k]) - 1) < 1e-4);
   return most(floats, (cell) => /[.,]\d{6}/.test(cell)) && !isOnUnitCircle;
 }

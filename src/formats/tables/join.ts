@@ -4,10 +4,10 @@ import type { Edge } from '../../../games/geometry/basics';
 import { quote } from '../../../games/reading';
 import { foldEdges } from '../fold';
 import { namesFor } from '../numbering';
-import { wholeOf } from './numbers';
 import type { Note } from '../reading';
-import { type Row, columnOf } from './rows';
 import type { Source } from '../source';
+import { wholeOf } from './numbers';
+import { type Row, columnOf } from './rows';
 import type { Table } from './table';
 import { spaced } from './vertices';
 

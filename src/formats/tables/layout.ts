@@ -1,5 +1,7 @@
 // Parts a table's rows into comments, title, counts, header and body, and tells the lists and matrices from the rest.
 import { InputError } from '../../../games/errors';
+import { extensionOf } from '../part';
+import { type Note, type TableOptions, doubtful } from '../reading';
 import {
   areListsRatherThanMatrix,
   headedList,
@@ -9,14 +11,12 @@ import {
   matrixDoubts,
   underListHeader,
 } from './adjacency';
-import type { Expected } from './kinds';
 import { siftComments } from './comments';
 import { type Counted, takeCounts } from './counts';
 import { type Headed, asTitle, commentHeader, guessedHeader, knownHeader, recurs, withoutTitle } from './header';
 import { namedPairs } from './headings';
+import type { Expected } from './kinds';
 import { isDigits, isNumber } from './numbers';
-import { extensionOf } from '../part';
-import { type Note, type TableOptions, doubtful } from '../reading';
 import { type Grid, type Row, widthOf } from './rows';
 import { dropTotals } from './totals';
 

@@ -1,9 +1,9 @@
 // Tells a table that describes vertices from one that joins them.
-import type { Columns } from './kinds';
+import { doubtful } from '../reading';
 import type { Headed } from './header';
 import { isAttributeHeading, isIndexHeading, isKeyHeading, isLabelHeading, namesNodes } from './headings';
+import type { Columns } from './kinds';
 import { isMeasure, isNumber, wholeOf } from './numbers';
-import { doubtful } from '../reading';
 import { areDistinct, columnOf } from './rows';
 
 /** A column of distinct IDs, and beside it what describes them rather than other vertices. */

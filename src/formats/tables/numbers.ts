@@ -17,6 +17,9 @@ const plain = (cell: string): string =>
 export const isNumber = (cell = ''): boolean =>
   cell.length <= LONGEST_NUMBER && (SIMPLE.test(cell) || /^[+-]?(\d[\d.,]*|[.,]\d+)(e[+-]?\d+)?$/i.test(plain(cell)));
 
+/** Roughly, for telling a matrix or a total. A coordinate goes through `numberReader`. */
+export const valueOf = (cell: string): number => Number(cell.replace(',', '.').replace('−', '-'));
+
 export const isDigits = (cell = ''): boolean => /^\d+$/.test(cell);
 
 /** East Asian keyboards may type letters and digits at full width. */

@@ -2,9 +2,9 @@
 import { InputError } from '../../../games/errors';
 import { LIMITS, refuseBeyond } from '../../../games/limits';
 import { counted } from '../../../games/words';
+import { type Line, firstOf, linesOf } from '../text';
 import { isDigits, isNumber } from './numbers';
 import { COMMENT_MARK, type Grid, type Row, areDistinct, tidy, unquoted } from './rows';
-import { type Line, firstOf, linesOf } from '../text';
 
 const GROUP = /[([{]([^()[\]{}]*)[)\]}]/g;
 const HEADER = /\b(x\W+y|y\W+x|source\W+target|src\W+dst|from\W+to)\b/i;

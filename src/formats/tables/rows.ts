@@ -2,9 +2,9 @@
 import Papa from 'papaparse';
 import { InputError } from '../../../games/errors';
 import { LIMITS, refuseBeyond } from '../../../games/limits';
-import { isNumber } from './numbers';
 import type { Note } from '../reading';
 import { countOf, linesOf } from '../text';
+import { isNumber } from './numbers';
 
 export interface Row {
   line: number;

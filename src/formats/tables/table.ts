@@ -3,19 +3,19 @@ import { InputError } from '../../../games/errors';
 import type { Edge } from '../../../games/geometry/basics';
 import { LIMITS, refuseBeyond } from '../../../games/limits';
 import { at } from '../../../games/reading';
+import { type TypedPoint, exactPoints } from '../coordinates';
+import { foldEdges } from '../fold';
+import { namesFor } from '../numbering';
+import { type Note, type TableOptions, type TablePreview, doubtful } from '../reading';
+import type { Source } from '../source';
 import { readAdjacencyList, readMatrix } from './adjacency';
 import { columnsOf, unusedColumns } from './columns';
-import { type TypedPoint, exactPoints } from '../coordinates';
 import { namesOfEnds } from './end-names';
 import { endColumns, placesOfEnds } from './end-places';
-import { foldEdges } from '../fold';
 import type { Columns, Expected } from './kinds';
 import { type Layout, layoutOf } from './layout';
-import { namesFor } from '../numbering';
 import { isDigits, numberReader, wholeOf } from './numbers';
-import { type Note, type TableOptions, type TablePreview, doubtful } from '../reading';
 import { type Grid, type Row, columnOf } from './rows';
-import type { Source } from '../source';
 import { numberVertices } from './vertices';
 
 export interface Table extends Layout, Omit<Columns, 'kind'> {

@@ -1,6 +1,6 @@
 // A spreadsheet's last rows may sum up the others. But a vertex or a point may be called Total too.
-import { isNumber } from './numbers';
 import type { Note } from '../reading';
+import { isNumber, valueOf } from './numbers';
 import { type Row, columnOf } from './rows';
 
 const [SUM, MEAN] = [/^(grand total|totals?|sum):?$/i, /^(average|mean):?$/i];
@@ -9,8 +9,6 @@ const MOST_TOTALS = 5;
 const wordOf = ({ cells }: Row): string => cells.find(Boolean) ?? '';
 const hasNumber = ({ cells }: Row): boolean => cells.some(isNumber);
 const typeOf = (cell = ''): string => (cell === '' ? 'empty' : isNumber(cell) ? 'number' : 'text');
-const valueOf = (cell: string): number => Number(cell.replace(',', '.').replace('−', '-'));
-
 /** Whether it has several numbers, and each is the sum or the mean of its column, to the digits shown. */
 function addsUp(row: Row, data: readonly Row[]): boolean {
   const columns = [...row.cells.keys()].filter((column) => isNumber(row.cells[column]));

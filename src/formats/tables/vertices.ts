@@ -4,8 +4,8 @@ import { LIMITS, refuseBeyond } from '../../../games/limits';
 import { range } from '../../../games/lists';
 import { quote } from '../../../games/reading';
 import { namesFor } from '../numbering';
-import { isDigits, isSpreadsheetError, narrow, wholeOf } from './numbers';
 import type { Note } from '../reading';
+import { isDigits, isSpreadsheetError, narrow, wholeOf } from './numbers';
 import type { Row } from './rows';
 
 export interface Spelling {
