@@ -124,6 +124,7 @@ const GRAPHS = [
   ['a b c\nb a c\nc a b d\nd c', NAMED, /--kind/],
   ['0 1 2 3\n1\n2\n3', '0-1 0-2 0-3', /--kind/],
   ['a b c\nb a c\nc a b', 'a-b a-c b-c', /--kind/],
+  ['My graph\n0,1,2\n1,2\n2,3\n3', PAW0, /left out as a title[^]*--kind/],
   ['1: 2 3\n2: 1, 3\n3: [1, 2, 4]\n4:', PAW],
   ['# a\nb 1.5\nc 2\n# b\nc 1\n# c\nd 1', NAMED],
   ['a -> b\na -> c\nb -> c\nc -> d', NAMED, /directed/],
@@ -140,6 +141,8 @@ const GRAPHS = [
   ['4 4\na b\na c\nb c\nc d', NAMED, /counts/],
   ['4\n4\n1 2\n1 3\n2 3\n3 4', PAW, /counts/],
   ['4\n1 2\n2 3\n2 4', '1-2 2-3 2-4', /number of vertices/],
+  ['4, 3\n1, 2\n1, 3\n2, 4', '1-2 1-3 2-4 3-4', /may hold counts.*--header/],
+  ['3 1\n1 2', '1-2 1-3', /may hold counts.*--header/],
   ['4 9\n1 2\n1 3\n2 3\n3 4', `${PAW} 4-9`, /may hold counts.*--header/],
   // Headers in other words, and names that look like them
   ['Source,Target,Type,Id,Label,Weight\n1,2,Undirected,0,,1\n1,3,Undirected,1,,1\n2,3,Undirected,2,,1\n3,4,Undirected,3,,1', PAW],

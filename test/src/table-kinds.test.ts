@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { readFiles } from '../../src/formats/import';
 import { Doubt } from '../../src/formats/reading';
 import { fileOf, graphText, imported } from '../support/imports';
-import { AS_GRAPH, AS_POINTS, GMT, KITE, NAMED, PAW, fixture } from '../support/tables';
+import { AS_GRAPH, AS_POINTS, GMT, KITE, NAMED, PAW, expectNote, fixture } from '../support/tables';
 
 test.each([
   ['Evelyn Jefferson E1 {}\nLaura Mandeville E1 {}', 'line 1: expected two ends, and found 3 words'],
@@ -84,6 +84,24 @@ test('with no game, typed pairs with gaps are points, and a comment may head pai
   const { record, said } = await imported(['24, 15\n72, 57\n12, 26'], options);
   expect([record.points.join(' '), said]).toEqual(['24,15 72,57 12,26', expect.stringContaining('--kind edges')]);
   expect(graphText((await imported(['# From, To\n(0, 1), (0, 2)'], options)).record)).toBe('0-1 0-2');
+});
+
+test.each([
+  ['2, 4\n0, 4\n3, 1', '2,4 0,4 3,1'],
+  ['u, v\n3, 65\n22, 49\n60, 73', '3,65 22,49 60,73'],
+])('with no game, the typed pairs %j are points, with a note', async (text, points) => {
+  const { record, said } = await imported([text], { gameForBoards: 'triangle' });
+  expect([record.points.join(' '), said]).toEqual([points, expect.stringContaining('--kind edges')]);
+});
+
+test.each([
+  ['u,v', /may be points.*--kind points/],
+  ['i,j', /may be points.*--kind points/],
+  ['parent,child', undefined],
+])('with no game, whole numbers under %s are edges, with a note if it could head points', async (header, note) => {
+  const { record, said } = await imported([`${header}\n1,2\n1,3\n2,3\n3,4`], {});
+  expect(graphText(record)).toBe(PAW);
+  expectNote(said, note);
 });
 
 test('pairs that start at the origin are points', async () => {

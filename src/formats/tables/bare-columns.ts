@@ -42,6 +42,8 @@ export function ofThree(
     return expected && weighted(true);
   }
   if (isSequence(first) && (expected === 'points' || hasMeasures)) return labelled(!hasMeasures);
+  // A flat set of points in space.
+  if (hasMeasures && !isSpeaking && new Set(third).size === 1) return { kind: 'points', pair: [a, b], isInDoubt: true };
   if (expected === 'points' || hasMeasures || isSpeaking || body.length < 2) return undefined;
   if (!isSequence(first)) return weighted(true);
   const hasLoops = (us: string[], vs: string[]): boolean => us.some((u, k) => u === vs[k]);
@@ -106,7 +108,7 @@ export function kindOf(body: readonly Row[], pair: number[], expected: Expected)
   if (expected === 'points' || isFloats) return taken('points', isLikeGraph);
   if (isLikePoints) return taken('points', !hasGaps || !loops.includes('0'));
   // People type points as "3, 4". Programs write edges with no space.
-  if (hasGaps && body[0].hasSpacedComma) return taken('points', true);
+  if (body[0].hasSpacedComma) return taken('points', true);
   throw new Doubt(
     `line ${body[0].line}: these pairs could be points or edges`,
     'kind',

@@ -7,6 +7,7 @@ import { ADD_HEADER, areTimedEdges, hasGapsIn, kindOf, mayBeOther, ofThree } fro
 import { endColumns } from './end-places';
 import type { Headed } from './header';
 import {
+  isAxisHeading,
   isIdHeading,
   isIndexHeading,
   isLabelHeading,
@@ -152,11 +153,14 @@ function unnamedColumns(table: Headed, kind: Expected, expected: Expected): Colu
     const isEdges =
       expected !== 'points' && !body.some(({ cells }) => isMeasure(cells[weak]) || isMeasure(cells[weak + 1] ?? ''));
     const pair = [weak, weak + 1];
+    const isOpen = isEdges && !kind && !expected && pair.every(isNumeric);
+    const hasGaps = isOpen && hasGapsIn(body, pair);
     const isLikePoints =
-      pair.every(isNumeric) &&
-      (body.some(({ cells }) => cells[weak] === cells[weak + 1]) || (weak > 0 && !isNumeric(0)));
-    if (isEdges && !kind && !expected && isLikePoints) return result(pair, [mayBeOther('points')], 'points');
-    const isInDoubt = isEdges && !kind && !expected && pair.every(isNumeric) && hasGapsIn(body, pair);
+      body.some(({ cells }) => cells[weak] === cells[weak + 1]) ||
+      (weak > 0 && !isNumeric(0)) ||
+      (hasGaps && body[0].hasSpacedComma);
+    if (isOpen && isLikePoints) return result(pair, [mayBeOther('points')], 'points');
+    const isInDoubt = isOpen && (hasGaps || isAxisHeading(headings[weak]));
     return result(pair, isInDoubt ? [mayBeOther('edges')] : [], kind ?? (isEdges ? 'edges' : undefined));
   }
   if (!kind && isNodeTable(table, labels, used)) return { kind: 'nodes', pair: [], labels, notes: [] };

@@ -84,13 +84,15 @@ function underTwoCounts(
     const text = `line ${line} was read as the counts of ${counted(n, 'vertex', 'vertices')} and ${counted(m, 'edge')}`;
     return [isSure || isNarrower ? { text } : doubtful(text, 'header', `if it is ${what}, pass --no-header`)];
   };
+  // No program writes its counts as "4, 5", and any pair may fit one edge by chance.
+  const isLikely = isSure || isNarrower || (!rows[0].hasSpacedComma && m > 1);
   const edgeRows = body.slice(n);
-  if (body.length === n + m && n >= 3 && m >= n - 1 && areEdgesOn(n, edgeRows) && areSimple(edgeRows))
+  if (isLikely && body.length === n + m && n >= 3 && m >= n - 1 && areEdgesOn(n, edgeRows) && areSimple(edgeRows))
     return { body: body.slice(0, n), edgeRows, countLine: line, notes: said('a point or an edge') };
 
   const areEdges = areEdgesOn(n, body);
   const fits = areEdges && (m === body.length || (2 * m === body.length && !areSimple(body)));
-  if (fits && (expected !== 'points' || isSure || isNarrower))
+  if (isLikely && fits && (expected !== 'points' || isSure || isNarrower))
     return { body, countLine: line, isEdges: true, vertexCount: n, notes: said('an edge') };
   const names = m === body.length ? new Set(body.flatMap(({ cells }) => cells.slice(0, 2))) : undefined;
   if (names && names.size <= n && ![...names].some(isNumber))
@@ -102,7 +104,7 @@ function underTwoCounts(
   const mayCount =
     expected === 'points'
       ? fits || (n === body.length && m === 2)
-      : (areEdges && (isStranger || Math.abs(m - body.length) === 1)) || (m === body.length && isStranger);
+      : fits || (areEdges && (isStranger || Math.abs(m - body.length) === 1)) || (m === body.length && isStranger);
   const text = `line ${line} was read as data, though it may hold counts`;
   return { body: rows, notes: mayCount ? [doubtful(text, 'header', 'if so, pass --header')] : [] };
 }

@@ -154,6 +154,11 @@ export function withoutTitle(rows: Row[]): Headed {
   const isTitle = (row: Row, k: number): boolean => {
     const filled = row.cells.filter(Boolean);
     if (filled.every(isNumber) || isOverRowNames(row, k)) return false;
+    // Over a list of numbered neighbours, one cell may be the usual width.
+    const below = sample.slice(k + 1);
+    const isOverNumbers =
+      below.some((other) => widthOf(other) > 1) && below.every(({ cells }) => cells.every(isNumber));
+    if (filled.length === 1 && widthOf(row) === 1 && isOverNumbers) return true;
     // A row of an adjacency list has its own width too, but its names come back.
     const comesBack = (cell: string): boolean => !isNumber(cell) && recurs(row, sample, [cell]);
     if (!isOfNumbers && filled.length > 1 && most(filled.slice(0, 20), comesBack)) return false;
@@ -214,7 +219,7 @@ export function guessedHeader(rows: Row[], grid: Grid, isSure: boolean, isPlainL
   if (cells.length === width && cells.every((cell, k) => cell === String(k))) {
     // pandas heads columns 0, 1, …. But that is a sound row too, so only strong signs count against it.
     const isTyped = /[ |]/.test(grid.delimiter) || grid.isBracketed || row.hasSpacedComma || grid.rows[0] !== row;
-    const isFloats = !isTyped && areFloatsOfPandas(columns);
+    const isFloats = !isTyped && body.length > 2 && areFloatsOfPandas(columns);
     const isOfNames = columns.slice(0, 2).some((column) => !column.some(isNumber));
     if (isFloats || isOfNames || body.some((other) => sameCells(row, other))) return header(true);
     return data(isPlainList ? undefined : 'it may be the header that pandas writes');

@@ -80,6 +80,9 @@ export function namedPairs(cells: readonly string[]): Named[] {
 export const weakPairAt = (cells: readonly string[]): number =>
   cells.slice(0, 10).findIndex((cell, k) => WEAK_PAIRS.includes(`${headingOf(cell)} ${headingOf(cells[k + 1] ?? '')}`));
 
+/** The first of a weak pair that is as usual for coordinates. */
+export const isAxisHeading = (cell: string): boolean => /^[ui]$/.test(headingOf(cell));
+
 /** What pandas, R or a spreadsheet calls a column that was given no name. */
 export const isUnnamed = (cell: string): boolean => /^(v|x|var|col|column|field)? ?\d+$/.test(headingOf(cell));
 

@@ -79,9 +79,11 @@ function arranged(
       'if it is not, pass --kind or --columns',
     ),
   ];
-  const mayBeList = isOpen && !isSure && (expected !== 'points' || !all.every((row) => row.cells.every(isNumber)));
+  const titled = withoutTitle(all);
+  const isOfNumbers = titled.body.every((row) => row.cells.every(isNumber));
+  const mayBeList = isOpen && !isSure && (expected !== 'points' || !isOfNumbers);
   // A list's first rows are not a title, though their widths differ.
-  if (mayBeList && !all[0].cells.every(isNumber) && isAdjacencyList(all))
+  if (mayBeList && !isOfNumbers && !all[0].cells.every(isNumber) && isAdjacencyList(all))
     return { shape: 'adjacency', body: all, notes: asList(all) };
   // Nor is the header of a class list, whose rows may be of any width.
   const mayBeHeaded = isOpen && header !== false && !all[0].cells.some(isNumber);
@@ -90,7 +92,6 @@ function arranged(
       mayBeHeaded && widthOf(top) > 1 && !recurs(top, rest) && headedList({ header: top, body: rest, notes });
     return list ? { ...list, shape: 'adjacency', notes: [...list.notes, ...asList(rest)] } : undefined;
   };
-  const titled = withoutTitle(all);
   const list =
     listUnder(all, []) ?? (all.length > 2 && widthOf(all[0]) === 1 && listUnder(all.slice(1), [asTitle([all[0]])]));
   if (list) return list;
