@@ -4,6 +4,7 @@ import { resolve } from 'node:path';
 import { InputError, unlessRefused } from '../../games/errors';
 import { partnerOf } from '../formats/catalog';
 import { type Import, readFiles } from '../formats/import';
+import { extensionOf } from '../formats/part';
 import type { ImportOptions, InputFile, Note } from '../formats/reading';
 import { decodeText } from '../formats/text';
 import { type Content, noted } from './answers';
@@ -148,7 +149,9 @@ async function readWithPartner(
     const both = 'blocks' in input ? [] : await readFiles([own, inputFile(file, input)], options);
     return both.length === 1 ? both : undefined;
   };
-  const partner = own.name && partnerOf(own.name);
+  // Points need no mesh, which may be one that is refused.
+  const isWhole = options.kind === 'points' && extensionOf(own.name) === 'node';
+  const partner = own.name && !isWhole && partnerOf(own.name);
   const mesh = partner && existsSync(partner) && (await readWith(argument(partner, options)));
   if (mesh) {
     const listed = left.findIndex(({ file }) => resolve(file) === resolve(partner));

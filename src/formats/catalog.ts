@@ -17,7 +17,7 @@ const codeOf = (text: string): string =>
   headOf(text).replace(/\/\*[^]*?(\*\/|$)|(\/\/|#).*|"[^"]*"/g, (all) => (all[0] === '"' ? '""' : ' '));
 
 const GRAPH_KEYS =
-  /"(nodes|elements|links|edges|points|points_x|vertices|vertices_coords|coordinates|coords|outer_boundary|edge_i|[xX]|source|from)"\s*:/;
+  /"(nodes|elements|links|edges|points|points_x|vertices|vertices_coords|coordinates|coords|outer_boundary|edge_i|adjacency|graph|[xX]|source|from)"\s*:/;
 
 /** A list of numbers in pairs, each pair on one line, is left to the table reader, which can show a preview. */
 function isPlainJson(text: string): boolean {

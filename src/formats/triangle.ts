@@ -10,6 +10,7 @@ import { exactPoints } from './coordinates';
 import { foldEdges } from './fold';
 import { namesFor } from './numbering';
 import { type TextFile, extensionOf } from './part';
+import { Doubt } from './reading';
 import { readDecimal, readWhole } from './readers/scanning';
 import { type Source, withLines } from './source';
 import { linesOf } from './text';
@@ -163,16 +164,16 @@ function withTriangles({ base, ...source }: Nodes, rows: readonly Row[]): Source
     edges: [...found.values()].map(({ edge }) => edge),
     edgeLines: [...found.values()].map(({ line }) => line),
   };
-  withLines(mesh, () => {
-    const hull = hullWithinLimits(points, names);
-    // A three-cornered hole leaves every edge in place, so the triangles are counted.
-    const needed = 2 * points.length - 2 - hull.border.length;
-    if (triangles.length < needed)
-      throw new InputError(
-        `the mesh does not fill its convex hull: it has a hole or a dent, with ${triangles.length} of the ${needed} triangles needed`,
-      );
-    buildMesh({ points, edges: mesh.edges, names }, hull);
-  });
+  const hull = withLines(mesh, () => hullWithinLimits(points, names));
+  // A three-cornered hole leaves every edge in place, so the triangles are counted.
+  const needed = 2 * points.length - 2 - hull.border.length;
+  if (triangles.length < needed)
+    throw new Doubt(
+      `the mesh does not fill its convex hull: it has a hole or a dent, and the .ele file has ${triangles.length} of the ${needed} triangles needed; the .node file alone gives its points`,
+      'kind',
+      'pass it with --kind points',
+    );
+  withLines(mesh, () => buildMesh({ points, edges: mesh.edges, names }, hull));
   return mesh;
 }
 

@@ -82,6 +82,14 @@ describe('lines', () => {
   });
 });
 
+test('a mesh that is refused still gives its points, where only those are asked for', async () => {
+  file('dent.ele', '1 3 0\n1 1 2 3\n');
+  const points = file('dent.node', '4 2 0 0\n1 0 0\n2 4 0\n3 0 3\n4 5 5\n');
+  const contentOf = async (kind) => (await all(entriesIn([points], { game: 'triangle', kind })))[0].content;
+  expect((await contentOf()).error).toMatch(/the .ele file has 1 of the 2 triangles.*--kind points/);
+  expect((await contentOf('points')).record.points).toHaveLength(4);
+});
+
 test('a node table and an edge table are one entry in either order, and so are the halves of a mesh', async () => {
   const nodes = file('nodes.csv', 'id,x,y\nA,0,0\nB,4,0\nC,0,3\n');
   const edges = file('edges.csv', 'source,target\nA,B\nB,C\n');

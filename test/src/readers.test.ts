@@ -58,6 +58,29 @@ test.each([
   ['{"0":[0,0],"1":[2,0],"2":[0,1]}', { points: '0,0 2,0 0,1' }, ''],
   ['{"A":[0,0],"B":[4,0],"C":[0,3]}', { points: '0,0 4,0 0,3', names: 'A|B|C' }, ''],
   ['{"source":[0,1],"target":[1,2]}', { edges: '0-1 1-2' }, ''],
+  ['{"adjacency":{"a":["b"],"b":["a","c"]}}', { edges: 'a-b b-c' }, ''],
+  ['{"name":"G","graph":{"a":["b"],"b":["c"]}}', { edges: 'a-b b-c' }, ''],
+  ['{"adjacency":[[1,2],[0],[0]]}', { edges: '0-1 0-2' }, ''],
+  ['{"nodes":[0,1,2],"adjacency":[[0,1,1],[1,0,0],[1,0,0]]}', { edges: '0-1 0-2' }, ''],
+  ['{"nodes":["a","b"],"edges":[{"sourceID":"b","targetID":"a"}]}', { edges: 'b-a' }, ''],
+  ['{"edges":[{"Source":"b","Target":"a"},{"from_node":"a","to_node":"c"}]}', { edges: 'b-a a-c' }, ''],
+  [
+    '{"data":[{"name":"a","x":0,"y":1},{"name":"b","x":2,"y":3}],"links":[{"source":1,"target":0}]}',
+    { points: '0,1 2,3', edges: 'b-a' },
+    '',
+  ],
+  ['{"graph":{},"nodes":[{"id":1},{"id":2},{"id":0}],"links":[{"source":0,"target":1}]}', { edges: '0-1' }, ''],
+  [
+    '{"graph":[],"nodes":[{"id":1},{"id":2},{"id":0}],"links":[{"source":0,"target":1}]}',
+    { edges: '1-2' },
+    'not their IDs',
+  ],
+  ['{"nodes":[{"id":1},{"id":2},{"id":3}],"links":[{"source":0,"target":2}]}', { edges: '1-3' }, 'not their IDs'],
+  [
+    '<graphml><graph><node id="1" positionX="1" positionY="2" mainText="a" size="9"/><node id="2" positionX="3" positionY="4" mainText="b"/><edge source="1" target="2" weight="7"/></graph></graphml>',
+    { points: '1,2 3,4', edges: 'a-b' },
+    'not used: "size", "weight"',
+  ],
   ['{"edges":[[0,1,2],[0,2,3]]}', { edges: '0-1 0-2' }, 'the third was left out'],
 ])('reads %s', async (text, wanted, note) =>
   expect(await seenIn(text)).toMatchObject({ ...wanted, notes: note && expect.stringContaining(note) }),
@@ -127,7 +150,10 @@ test.each([
   ['DIMENSION: 3\nEDGE_DATA_SECTION\n1 2\n', 'does not end in -1'],
   [`${NODE}2 0\n1 1 2\n2 2 5\n`, 'line 9: there is no point 5'],
   [ipe('<path>0 0 m 1 l</path>'), 'operator l has 1 numbers'],
-  ['{"nodes":[{"id":1}],"links":[{"source":1}]}', 'edge 1: expected [u,v]'],
+  [
+    '{"nodes":[{"id":1}],"links":[{"source":1,"goal":1}]}',
+    'edge 1: expected [u,v] or a "source" and a "target", not the keys ["source","goal"]',
+  ],
   ['{"x":[1,2],"y":[1]}', '"x" has 2 values, and "y" has 1'],
 ])('refuses %j', (text, cause) => expect(replaysOf(text)).rejects.toThrow(cause));
 

@@ -26,7 +26,7 @@ const ROLES = {
   longitude: /^(lon|long|lng|longitude)$/i,
   latitude: /^(lat|latitude)$/i,
   label: /^(ui\.)?label$/i,
-  name: /^(name|labelgraphics\.text)$/i,
+  name: /^(name|maintext|labelgraphics\.text)$/i,
 };
 type Role = keyof typeof ROLES;
 

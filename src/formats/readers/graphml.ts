@@ -26,6 +26,12 @@ function dataAround({ parent }: XmlElement): XmlElement | undefined {
   return found;
 }
 
+const STANDARD_ATTRIBUTE = /^(id|source|target|directed|(source|target)port|(parse|yfiles)\..*|xmlns.*|x(link|si):.*)$/;
+
+/** Some programs put their data in attributes, where the standard has <data>. */
+const ownAttributes = ({ attributes }: XmlElement): [key: string, value: string][] =>
+  Object.entries(attributes).flatMap(([key, value]) => (value && !STANDARD_ATTRIBUTE.test(key) ? [[key, value]] : []));
+
 class GraphmlVisitor {
   readonly graphs: GraphBuilder[] = [];
   private readonly keyNames = new Map<string, string>();
@@ -47,6 +53,7 @@ class GraphmlVisitor {
       if (name === 'node') this.openNode(element, graph);
       else {
         graph.addEdge(required(element, 'source'), required(element, 'target'), line);
+        for (const [key] of ownAttributes(element)) graph.leaveOut(key);
         graph.directed ||= attributes.directed
           ? /true|1/.test(attributes.directed)
           : parent.attributes.edgedefault === 'directed';
@@ -85,7 +92,7 @@ class GraphmlVisitor {
     if (holder) holder.vertex.isGroup = true;
     const vertex = graph.addVertex(required(element, 'id'), element.line);
     const data = new Map(this.nodeDefaults);
-    for (const key of ['x', 'y', 'label', 'name']) if (element.attributes[key]) data.set(key, element.attributes[key]);
+    for (const [key, value] of ownAttributes(element)) data.set(key, value);
     this.nodes.set(element, { vertex, data, drawn: new Map() });
   }
 

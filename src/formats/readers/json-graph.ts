@@ -21,6 +21,8 @@ export interface Lists {
   mirrored?: boolean;
   /** The edges are the sides of triangles, so that most come twice. */
   sharesEdges?: boolean;
+  /** The writer is known to give an edge's ends as places in the list of nodes. */
+  linksByPlace?: boolean;
   /** The keys of other lists. */
   unused?: readonly string[];
 }
@@ -32,9 +34,7 @@ export const isScalar = (value: unknown): value is string | number =>
   typeof value === 'string' || typeof value === 'number';
 
 const ID_KEYS = ['id', 'key', 'i', 'v', 'ID', 'Id'];
-const END_KEYS = ['source target', 'from to', 'src dst', 'u v', 'v w', 'i j', 'start end', 'Source Target'].map(
-  (pair) => pair.split(' '),
-);
+const END_KEYS = 'source target, from to, src dst, u v, v w, i j, start end'.split(', ').map((pair) => pair.split(' '));
 /** Objects whose fields count as the item's own. */
 const WRAPPERS = ['data', 'attributes', 'metadata', 'properties', 'position', 'pos', 'value'];
 
@@ -53,6 +53,15 @@ function idOf(value: unknown): string {
   throw new InputError(`${quote(value)} cannot be a vertex's ID`);
 }
 
+/** As they are listed, or else in another case or with "id" after them, as in "sourceID". */
+function endKeysIn(fields: ReadonlyMap<string, unknown>): string[] | undefined {
+  const plain = END_KEYS.find((pair) => pair.every((key) => fields.has(key)));
+  if (plain) return plain;
+  const spelt = new Map([...fields.keys()].map((key) => [key.toLowerCase().replace(/[_ ]?(id|node)$/, ''), key]));
+  const pair = END_KEYS.find((keys) => keys.every((key) => key.length > 1 && spelt.has(key)));
+  return pair?.map((key) => spelt.get(key)!);
+}
+
 export function endsOf(item: unknown): { ends: unknown[]; others: string[] } | undefined {
   if (Array.isArray(item)) {
     const others = isFields(item[2]) ? Object.keys(item[2]) : [];
@@ -60,7 +69,7 @@ export function endsOf(item: unknown): { ends: unknown[]; others: string[] } | u
   }
   if (!isFields(item)) return undefined;
   const fields = flattened(item);
-  const keys = END_KEYS.find((pair) => pair.every((key) => fields.has(key)));
+  const keys = endKeysIn(fields);
   if (!keys) return undefined;
   const others = [...fields.keys()].filter((key) => ![...keys, 'id', 'key', 'group', 'index'].includes(key));
   return { ends: keys.map((key) => fields.get(key)), others };
@@ -120,6 +129,14 @@ function idsOf(nodes: readonly Node[], ends: readonly string[], graph: GraphBuil
   return nodes.map((_, v) => String(v + base));
 }
 
+/** Whether the ends are places in the list of nodes, and that differs from taking them as IDs. */
+function arePlaces(ends: readonly string[], ids: readonly string[], isKnown = false): boolean {
+  if (!ends.every((end) => isIndex(end) && Number(end) < ids.length)) return false;
+  if (ends.every((end) => ids[Number(end)] === end)) return false;
+  // IDs that count from 1 have no 0, and a list of places nearly always has.
+  return isKnown || !ids.some(isIndex) || (ends.includes('0') && !ids.includes('0'));
+}
+
 export function graphOf({
   format = 'JSON',
   nodes: listed = [],
@@ -128,6 +145,7 @@ export function graphOf({
   directed,
   mirrored,
   sharesEdges,
+  linksByPlace,
   unused = [],
 }: Lists): Source {
   const graph = Object.assign(new GraphBuilder(format), {
@@ -143,7 +161,10 @@ export function graphOf({
   let ends = edges.flatMap((item, k) =>
     at(`edge ${k + 1}`, () => {
       const found = endsOf(item);
-      if (!found) throw new InputError(`expected [u,v] or a "source" and a "target", not ${quote(item)}`);
+      if (!found) {
+        const held = isFields(item) ? `the keys ${quote(Object.keys(item))}` : quote(item);
+        throw new InputError(`expected [u,v] or a "source" and a "target", not ${held}`);
+      }
       for (const key of found.others) graph.leaveOut(key);
       if (Array.isArray(item) && item.length > 2 && !isFields(item[2]))
         graph.note('the first two values of each edge were read as its ends, and the third was left out');
@@ -152,7 +173,7 @@ export function graphOf({
   );
 
   const ids = keys ?? idsOf(nodes, ends, graph);
-  if (ends.length > 0 && !ids.some(isIndex) && ends.every((end) => isIndex(end) && Number(end) < ids.length)) {
+  if (arePlaces(ends, ids, linksByPlace)) {
     graph.note("the edges were taken to give the nodes' places in their list, from 0, and not their IDs");
     ends = ends.map((end) => ids[Number(end)]);
   }

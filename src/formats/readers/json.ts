@@ -4,6 +4,7 @@ import { InputError, unlessRefused } from '../../../games/errors';
 import { edgeKey } from '../../../games/geometry/basics';
 import { convexHull } from '../../../games/geometry/hull';
 import { LIMITS, refuseBeyond } from '../../../games/limits';
+import { range } from '../../../games/lists';
 import { quote } from '../../../games/reading';
 import { parseJson } from '../../../games/record';
 import { unknownJson } from '../foreign';
@@ -55,6 +56,21 @@ function parseExactly(text: string): unknown {
 
 const cycleOf = <T>(corners: readonly T[]): T[][] => corners.map((corner, k) => [corners.at(k - 1)!, corner]);
 
+/** Its rows could not be lists of neighbours, since each would repeat one. */
+const isMatrix = (rows: readonly unknown[][]): boolean =>
+  rows.length > 2 &&
+  rows.every((row) => row.length === rows.length && row.every((entry) => typeof entry === 'number')) &&
+  rows.every((row) => row.includes(0)) &&
+  rows.some((row) => new Set(row).size < row.length);
+
+const ADJACENCY_KEYS = /^(adjacency|adj)(_?list)?$|^(graph|neighbou?rs)$/i;
+
+/** Names with their neighbours, under a key that says so. */
+function wrappedDictionary(fields: Fields): Lists | undefined {
+  const key = Object.keys(fields).find((one) => ADJACENCY_KEYS.test(one) && isFields(fields[one]));
+  return key === undefined ? undefined : dictionaryOf(fields[key] as Fields, 'edges', true);
+}
+
 function listsOf(fields: Fields, expected: Expected): Lists {
   const rows = rowsOfFrame(fields);
   if (rows) return sorted(rows, expected);
@@ -72,7 +88,9 @@ function listsOf(fields: Fields, expected: Expected): Lists {
       throw new InputError(`"${first}" has ${a.length} values, and "${second}" has ${b.length}`);
     return a.map((value, k) => [value, b[k]]);
   };
-  const nodesAt = NODE_KEYS.find((key) => typeof fields[key] === 'object' && fields[key] !== null);
+  // ECharts calls its nodes "data".
+  const nodeKeys = listAt(fields, 'data') && listAt(fields, 'links') ? [...NODE_KEYS, 'data'] : NODE_KEYS;
+  const nodesAt = nodeKeys.find((key) => typeof fields[key] === 'object' && fields[key] !== null);
   const edgesAt = EDGE_KEYS.find(
     (key) => fields[key] !== undefined && fields[key] !== null && typeof fields[key] !== 'number',
   );
@@ -85,6 +103,8 @@ function listsOf(fields: Fields, expected: Expected): Lists {
       : (zipped('points_x', 'points_y') ?? zipped('x', 'y')),
     edges: edgesAt ? take(edgesAt) : (zipped('edge_i', 'edge_j') ?? zipped('source', 'target') ?? zipped('from', 'to')),
     directed: fields.directed === true || (isFields(fields.options) && fields.options.type === 'directed'),
+    // Early networkx, which alone wrote the graph's attributes as a list beside its links.
+    linksByPlace: edgesAt === 'links' && Array.isArray(fields.graph),
   };
   const rowsOf = (key: string): unknown[][] =>
     (take(key) ?? []).map((row) => {
@@ -93,9 +113,12 @@ function listsOf(fields: Fields, expected: Expected): Lists {
     });
   if (!lists.edges && listAt(fields, 'triangles'))
     Object.assign(lists, { edges: rowsOf('triangles').flatMap(cycleOf), sharesEdges: true });
-  else if (!lists.edges && listAt(fields, 'adjacency') && Array.isArray(lists.nodes)) {
-    const { nodes } = lists;
-    lists.edges = rowsOf('adjacency').flatMap((row, v) => row.map((neighbour) => [nodes[v], neighbour]));
+  else if (!lists.edges && listAt(fields, 'adjacency') && !isFields(lists.nodes)) {
+    const rows = rowsOf('adjacency');
+    const nodes = (lists.nodes ??= range(rows.length)) as readonly unknown[];
+    lists.edges = isMatrix(rows)
+      ? rows.flatMap((row, v) => row.flatMap((entry, w) => (entry ? [[nodes[v], nodes[w]]] : [])))
+      : rows.flatMap((row, v) => row.map((neighbour) => [nodes[v], neighbour]));
     lists.mirrored = !lists.directed;
   } else if (!lists.nodes && listAt(fields, 'outer_boundary')) {
     const rings = [take('outer_boundary')!, ...rowsOf('holes')];
@@ -103,7 +126,7 @@ function listsOf(fields: Fields, expected: Expected): Lists {
     Object.assign(lists, { nodes: rings.flat(), edges: rings.flatMap((ring) => cycleOf(ring.map(() => next++))) });
   }
   if (!lists.nodes && !lists.edges) {
-    const keyed = dictionaryOf(fields, expected, true);
+    const keyed = wrappedDictionary(fields) ?? dictionaryOf(fields, expected, true);
     if (!keyed) throw unknownJson();
     return keyed;
   }
