@@ -3,14 +3,25 @@ import { describe, expect, test } from 'vitest';
 import { fitFor } from '../../games/fitting';
 import { boxAround, distance } from '../../games/geometry/basics';
 import { turn } from '../../games/geometry/predicates';
+import { makeRecord } from '../../games/record';
 import { rulesOf } from '../../games/registry';
 import { cameraOn, toBoard, toScreen } from '../../src/board/camera';
+import { makeLink } from '../../src/formats/link';
 import { addPoint, deletePoint, movePoint, toggleEdge } from '../../src/screens/edit/draft';
 import { extentOf, gridFor, snapped, spacingOf } from '../../src/screens/edit/grid';
 import { nextName } from '../../src/screens/edit/naming';
-import { editedReading, editedStep, freshStep, rejoined, withImport } from '../../src/screens/edit/steps';
+import {
+  editedReading,
+  editedStep,
+  freshStep,
+  rejoined,
+  saveDraft,
+  savedStep,
+  withImport,
+} from '../../src/screens/edit/steps';
 import { NONE, asShown, firstColumns, hasPair, likelyKind, withColumn } from '../../src/screens/import/corrections';
 import { readerOf } from '../../src/screens/import/reader';
+import { freshBrowser } from '../support/storage';
 
 const VIEW = { width: 340, height: 420 };
 const pairs = (...values) => values.flatMap((x, k) => (k % 2 ? [] : [[x, values[k + 1]]]));
@@ -72,6 +83,15 @@ describe('the grid', () => {
       pairs(1, 3, 2, 2, 3, 1),
     );
   });
+
+  test('checks a drawing that an older page stored, and not its own again', () => {
+    const { entries } = freshBrowser();
+    const draft = { points: pairs(0.1, 0.3, 0.2, 0.2, 0.3, 0.1), edges: [] };
+    entries.set('triarena.draft', JSON.stringify(makeRecord('planarity', draft)));
+    expect(savedStep().draft.points).toEqual(pairs(1, 3, 2, 2, 3, 1));
+    saveDraft(draft);
+    expect(savedStep().draft.points).toEqual(draft.points);
+  });
 });
 
 describe('an import', () => {
@@ -111,6 +131,13 @@ describe('an import', () => {
   ])('of %j opens, and says what was added', async (text, added, edges) => {
     const found = await read(text);
     expect([found.added, found.board.edges.length]).toEqual([added, edges]);
+  });
+
+  test('is known to be exact, unless it is a link or has moves', async () => {
+    const board = { points: pairs(0.1, 0.3, 0.2, 0.7, 0.3, 0.1), edges: [] };
+    const [bare, played] = [[], [[0, 1]]].map((moves) => makeRecord('complete', board, moves));
+    const texts = [JSON.stringify(bare), JSON.stringify(played), `#/shared/${await makeLink(bare)}`];
+    expect(await Promise.all(texts.map(async (text) => (await read(text)).isExact))).toEqual([true, false, false]);
   });
 
   test('of points in line is still refused for a duplicate', async () =>

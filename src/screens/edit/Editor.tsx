@@ -77,7 +77,10 @@ export default function Editor({ parts: [, payload] }: { parts: string[] }): VNo
   };
   const openImport = (request: Request, found?: Found): void => {
     const { files } = request.delivery;
-    const step = found && { ...openedStep(found.record!, found.board!, files, true), request };
+    const step = found && {
+      ...openedStep(found.record!, found.board!, files, { keepsNumbers: true, isExact: found.isExact }),
+      request,
+    };
     if (request.cause !== 'restored') open(files, step);
     else if (step) setHistory((old) => rejoined(old, step));
   };

@@ -34,15 +34,21 @@ function framedStep(draft: Draft): Step {
   return { draft, frame: isSized ? frame : BLANK, power: 0, notes: [] };
 }
 
-/** A whole new board. A record's decimals may never have been held to their word. */
-export function freshStep(board: Draft): Step {
+/** A whole new board. Its decimals are held to their word, unless they have been: on a large board that takes a second. */
+export function freshStep(board: Draft, isExact = false): Step {
+  if (isExact) return framedStep(board);
   const { points, notes } = madeExact(board.points);
   return { ...framedStep({ ...board, points }), notes };
 }
 
 /** A record's last position. A board that came with no game of its own is exported as the game that suits it. */
-export function openedStep(record: GameRecord, { points, edges }: Board, origin: object, keepsNumbers?: boolean): Step {
-  const step = freshStep({ points, edges, names: record.names, keepsNumbers });
+export function openedStep(
+  record: GameRecord,
+  { points, edges }: Board,
+  origin: object,
+  { keepsNumbers, isExact }: { keepsNumbers?: boolean; isExact?: boolean } = {},
+): Step {
+  const step = freshStep({ points, edges, names: record.names, keepsNumbers }, isExact);
   const isOwnGame = record.game !== anyBoardRecord(record).game && step.draft.points === points;
   return { ...step, origin, game: isOwnGame || record.moves.length > 0 ? record : undefined };
 }
@@ -76,7 +82,12 @@ export function editedReading(history: readonly Step[]): Request | undefined {
   return request && request.delivery.files === history.at(-1)!.origin ? request : undefined;
 }
 
-const storedForm = (draft: Draft): object => ({ ...anyBoardRecord(draft), keepsNumbers: draft.keepsNumbers });
+/** Every step is exact. An older page's drawing may not be, and lacks the mark. */
+const storedForm = (draft: Draft): object => ({
+  ...anyBoardRecord(draft),
+  keepsNumbers: draft.keepsNumbers,
+  isExact: true,
+});
 
 function draftFrom(value: unknown): Draft {
   const { points, edges, names } = replay(value).record;
@@ -86,7 +97,9 @@ function draftFrom(value: unknown): Draft {
 export function savedStep(): Step {
   const text = readText('draft');
   try {
-    return freshStep(text === null ? EMPTY : draftFrom(parseJson(text)));
+    if (text === null) return freshStep(EMPTY);
+    const stored = parseJson(text);
+    return freshStep(draftFrom(stored), Object(stored).isExact === true);
   } catch (error) {
     setAside('draft', 'Your drawing', messageOf(error));
     return freshStep(EMPTY);

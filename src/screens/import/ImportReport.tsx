@@ -1,7 +1,7 @@
 // What an import was taken to be, and the means to correct it.
 import { X } from 'lucide';
 import type { ComponentChildren, VNode } from 'preact';
-import { capitalised } from '../../../games/words';
+import { capitalised, counted } from '../../../games/words';
 import { Choice } from '../../ui/Choice';
 import { FileButton } from '../../ui/FileButton';
 import { Menu } from '../../ui/Menu';
@@ -77,6 +77,11 @@ export function ImportReport({ importer, found, fault = found?.fault?.text, ...p
     found?.place && `this is ${found.place}`,
     found?.added && ADDED[found.added],
   ].flatMap((text) => text || []);
+  // A doubt must not be among the notes that find no room.
+  const ranked = notes.length > MOST_NOTES ? notes.toSorted((a, b) => Number(!a.remedy) - Number(!b.remedy)) : notes;
+  const remarks = [...new Set(ranked.map(({ text }) => text))];
+  const untold = remarks.splice(MOST_NOTES).length;
+  if (untold > 0) remarks.push(`${counted(untold, 'more note')} found no room here`);
   const addition = importer.partner && <FileButton label={`Add ${importer.partner}`} onFiles={importer.addPartner} />;
   const isAdditionOptional = reading?.table && !found!.fault;
   // Bare pairs in JSON have no rows to preview, and a table of bare numbers may pass for one of Triangle's files.
@@ -100,7 +105,7 @@ export function ImportReport({ importer, found, fault = found?.fault?.text, ...p
               {sentence(trouble)} {!isAwaiting && props.afterFault}
             </p>
           )}
-          {[...new Set(notes.map(({ text }) => text))].slice(0, MOST_NOTES).map((text) => (
+          {remarks.map((text) => (
             <p key={text} class="import-note">
               {sentence(text)}
             </p>

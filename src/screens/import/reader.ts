@@ -39,6 +39,8 @@ export interface Found extends Pick<OpenedSource, 'added'> {
   record?: GameRecord;
   /** The record's last position. */
   board?: Board;
+  /** Whether the board's decimals have been held to their word. A link's have not, nor those that moves compute. */
+  isExact?: boolean;
 }
 
 export interface Findings {
@@ -60,19 +62,22 @@ function faultOf(error: unknown): Note {
   throw error;
 }
 
-async function linksIn({ name, bytes }: InputFile): Promise<Import | null> {
+type Brought = Import & { isLink?: boolean };
+
+async function linksIn({ name, bytes }: InputFile): Promise<Brought | null> {
   const text = new TextDecoder().decode(bytes);
   const links = /^\s*[{[]\s*["{[]/.test(text) ? [] : [...text.matchAll(/#\/(?:shared|edit|network|retry)\/([\w-]+)/g)];
   if (links.length === 0) return null;
   const games = await Promise.all(links.map(([, payload]) => parseLink(payload)));
   return {
+    isLink: true,
     files: name ? [name] : [],
     reading: { summary: `${counted(games.length, 'link')} to the arena`, notes: [] },
     entries: games.map((game, k) => ({ place: games.length > 1 ? `link ${k + 1}` : undefined, read: () => game })),
   };
 }
 
-async function importsOf(files: File[], { options, tables }: Delivery): Promise<Import[]> {
+async function importsOf(files: File[], { options, tables }: Delivery): Promise<Brought[]> {
   const inputs = await Promise.all(
     files.map(async (file) => ({ name: file.name || undefined, bytes: await bytesOf(file), table: tables.get(file) })),
   );
@@ -84,7 +89,7 @@ async function importsOf(files: File[], { options, tables }: Delivery): Promise<
   return [...linked.flatMap((links) => links ?? []), ...imports];
 }
 
-async function load(delivery: Delivery): Promise<{ imports: Import[]; usesHeld: boolean }> {
+async function load(delivery: Delivery): Promise<{ imports: Brought[]; usesHeld: boolean }> {
   const { files, held, isPartnerDue } = delivery;
   const alone = isPartnerDue ? undefined : await importsOf(files, delivery);
   if (held.length > 0 && (!alone || alone[0].reading.table?.kind === 'edges')) {
@@ -95,14 +100,15 @@ async function load(delivery: Delivery): Promise<{ imports: Import[]; usesHeld: 
   return { imports: alone ?? (await importsOf(files, delivery)), usesHeld: false };
 }
 
-function foundAt(imports: readonly Import[], index: number): Found {
-  const [{ files, reading, entries }, ...later] = imports;
+function foundAt(imports: readonly Brought[], index: number): Found {
+  const [{ files, reading, entries, isLink }, ...later] = imports;
   if (index >= entries.length) return foundAt(later, index - entries.length);
   const { place, read } = entries[index];
   const found: Found = { files, reading, place, notes: [...reading.notes] };
   try {
     const { record, position, added } = read((note) => found.notes.push(note));
-    return { ...found, record, added, board: { points: position.points, edges: position.edges } };
+    const board = { points: position.points, edges: position.edges };
+    return { ...found, record, added, board, isExact: !isLink && record.moves.length === 0 };
   } catch (error) {
     return { ...found, fault: faultOf(error) };
   }
