@@ -29,10 +29,11 @@ export const dragTo = (points: readonly Point[], vertices: readonly number[]): D
 
 /** `solved` is a plane drawing of the same graph, fitted to the board. */
 export function hintDrag(board: Board, solved: readonly Point[], random: Random, budget: Budget): Drag {
-  const search = new HintSearch(board, solved, random);
+  // Finding the crossed vertices of a large board takes a while too.
+  const search = budget.isTimeUp ? undefined : new HintSearch(board, solved, random);
   return (
-    search.oneVertex(budget.share(0.6)) ??
-    withinBudget(() => search.neighbourhood(budget)) ??
+    search?.oneVertex(budget.share(0.6)) ??
+    withinBudget(() => search?.neighbourhood(budget)) ??
     dragTo(solved, range(solved.length))
   );
 }
