@@ -8,6 +8,7 @@ import { embed, isPlanar } from '../../ai/planarity/embed';
 import { findObstruction } from '../../ai/planarity/kuratowski';
 import { isPlaneDrawing, triangulatedDisc } from '../../ai/planarity/disc';
 import { schnyderDrawing } from '../../ai/planarity/schnyder';
+import { roughCrossings, spotsAmong } from '../../ai/planarity/spots';
 import { regularPolygon } from '../../games/boards/rings';
 import { neighbourLists } from '../../games/geometry/basics';
 import { countCrossings, findCrossing } from '../../games/geometry/crossings';
@@ -111,6 +112,26 @@ test.each([
   ],
   ['5,000 isolated vertices', 5000, []],
 ])('draws %s', (_, count, edges) => expectPlane(count, edges));
+
+test('a hint’s rough count at a spot is the exact one, in general position', () => {
+  let total = 0;
+  for (const seed of range(60)) {
+    const random = seededRandom(seed);
+    const points = range(9).map(() => [random(), random()]);
+    const edges = [[0, 1], ...shuffled(random, allPairs(9).slice(1)).slice(0, 15)];
+    const [neighbours] = neighbourLists(9, edges);
+    const spots = spotsAmong(points, neighbours, [random(), random()], 10, 0.05, random);
+    const elsewhere = countCrossings({ points, edges: edges.filter(([u]) => u !== 0) });
+    const exact = spots.xs.map(
+      (x, k) => countCrossings({ points: points.with(0, [x, spots.ys[k]]), edges }) - elsewhere,
+    );
+    // The second spot is the mean of the neighbours, and so in line with them if they are two or fewer.
+    const rough = roughCrossings({ points, edges }, 0, neighbours, spots, new Budget(Infinity));
+    expect(rough.toSpliced(1, 1)).toEqual(exact.toSpliced(1, 1));
+    total += rough[0];
+  }
+  expect(total).toBeGreaterThan(60);
+});
 
 test('finds the obstruction in a large grid with one long edge', () => {
   const side = 60;
