@@ -2,11 +2,14 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { chooseMove } from '../../ai';
 import { between } from '../../games/geometry/basics';
+import { range } from '../../games/lists';
 import { makeRecord } from '../../games/record';
 import { rulesOf } from '../../games/registry';
 import { makeLink, parseLink } from '../../src/formats/link';
 import { startServer } from '../browser/server';
 import { Guest, TRIANGLE } from '../support/host';
+import { TestRoom } from '../support/rooms';
+import { SAMPLES } from '../support/samples';
 import { ENGINES, SIZES, Visitor } from './visitor';
 
 const turnAfter = (moves) => `.play[data-phase=waiting][data-moves="${moves}"] .surface`;
@@ -89,13 +92,17 @@ describe.each(Object.keys(ENGINES))('%s', (engine) => {
     });
   });
 
-  test('a drag solves Planarity', async () => {
-    await openRecord(TANGLE);
+  async function untangle() {
     const { x, y, width, height } = await visitor.run(() =>
       document.querySelector('.surface').getBoundingClientRect().toJSON(),
     );
     const [middle, side] = [[x + width / 2, y + height / 2], Math.min(width, height)];
     await visitor.point(middle, ...[0.1, 0.3].map((share) => [middle[0] - share * side, middle[1]]));
+  }
+
+  test('a drag solves Planarity', async () => {
+    await openRecord(TANGLE);
+    await untangle();
     await visitor.see(endAfter(1));
     expect(await visitor.overlaps()).toEqual([]);
   });
@@ -139,6 +146,54 @@ describe.each(Object.keys(ENGINES))('%s', (engine) => {
       await visitor.visit(`shared/${await makeLink(record)}`, '.play[data-phase=waiting] .surface');
     }
     expect(await visitor.centres('.surface .point')).toHaveLength(6);
+  });
+
+  test('the editor reads a file with each parser, and a large one in its worker', async () => {
+    const samples = ['GraphML of yEd, with a group', 'DOT with places and labels', 'JSON of Cytoscape', 'GML of yEd'];
+    const texts = [
+      ...samples.map((name) => [SAMPLES[name][0], name.split(' ')[0]]),
+      [['name;x;y', ...range(1500).map((k) => `Zürich ${k};${k},5;${(k * k) % 1511}`)].join('\n'), 'point table'],
+      ['x,y\n0.1,0.3\n0.2,0.2\n0.3,0.1\n0.3,0.3', 'point table, header on line 1, 4 points'],
+    ];
+    await visitor.visit('edit', '.sketch');
+    for (const [text, format] of texts) {
+      await visitor.run((content) => {
+        const [input, chosen] = [document.querySelector('input[type=file]'), new DataTransfer()];
+        chosen.items.add(new File([content], 'board'));
+        input.files = chosen.files;
+        input.dispatchEvent(new Event('change', { bubbles: true }));
+      }, text);
+      await visitor.until(
+        (said) => document.querySelector('#import-report').textContent.replace(/\s/g, ' ').includes(said),
+        `Read as ${format}`,
+      );
+      expect(await visitor.centres('#import-report .warning')).toEqual([]);
+    }
+    await visitor.until(() => document.querySelectorAll('.sketch .point').length === 4);
+    await visitor.until(
+      (points) => JSON.parse(localStorage.getItem('triarena.draft')).points.join(' ') === points,
+      '1,3 2,2 3,1 3,3',
+    );
+    expect(await visitor.overlaps()).toEqual([]);
+  });
+
+  test('a room is joined, and its race is won', async () => {
+    const host = new Guest(server.url);
+    try {
+      const room = await TestRoom.open(host);
+      await visitor.visit(`room/${room.code}`, 'form input');
+      await visitor.point((await visitor.centres('form input'))[0]);
+      await visitor.type('racer');
+      await visitor.press('Join');
+      await visitor.until(() => document.body.innerText.includes('You are in'));
+      await room.start({ kind: 'race', puzzles: [TANGLE] });
+      await visitor.see(turnAfter(0));
+      await untangle();
+      await visitor.until(() => document.body.innerText.includes('You are 1st of 1'));
+      expect((await room.connect(room.key)).view.standings.rows).toMatchObject([{ name: 'racer', solved: 1 }]);
+    } finally {
+      host.leave();
+    }
   });
 
   test('a network match is joined and played to its end', async () => {
