@@ -25,13 +25,17 @@ export function splitCount(text: string, start: number, format: string): { count
   return { count, data: body.slice(to) };
 }
 
+/** A textbook writes an edge as AB, which looks like graph6. */
+const orEdge = (text: string): string =>
+  /^[A-Z]{2}$/.test(text) ? `; if it is an edge, write ${text[0]}-${text[1]}` : '';
+
 export function parseGraph6(line: string): Graph {
   const text = line.startsWith(GRAPH6_HEADER) ? line.slice(GRAPH6_HEADER.length) : line;
   const { count, data } = splitCount(text, 0, 'graph6');
   const to = text.length - data.length;
   if (data.length !== lengthFor(count))
     throw new InputError(
-      `a graph6 line for ${count} vertices has ${to + lengthFor(count)} characters, and this has ${text.length}`,
+      `a graph6 line for ${count} vertices has ${to + lengthFor(count)} characters, and this has ${text.length}${orEdge(text)}`,
     );
 
   const edges: Edge[] = [];
@@ -41,7 +45,7 @@ export function parseGraph6(line: string): Graph {
       if (!(bits & (32 >> place))) continue;
       const index = 6 * (k - to) + place;
       while (index >= columnStart + column) columnStart += column++;
-      if (column >= count) throw new InputError('the graph6 line has stray bits after its last vertex');
+      if (column >= count) throw new InputError(`the graph6 line has stray bits after its last vertex${orEdge(text)}`);
       refuseBeyond(edges.push([index - columnStart, column]), 3 * LIMITS.planarityVertices, 'or more edges');
     }
   }

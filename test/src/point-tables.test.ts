@@ -24,6 +24,16 @@ const POINT_SETS = [
   ['My homework\n0 | 1 | 2\n1 | 3 | 0\n2 | 0 | 1\n3 | 2 | 3', '1,2 3,0 0,1 2,3', '', /left out as a title/],
   ['My homework\n# x,y\n1,2\n2,1\n3,3\n0,1', '1,2 2,1 3,3 0,1', '', /left out as a title/],
   ['0,1\n2.5,3.0\n9.5,7.5', '0,1 2.5,3 9.5,7.5', '', /read as a point/],
+  ['(0, 0) # was (1, 1)\n(4, 0)\n(4, 3), // (9, 9)\n(1, 5)', KITE],
+  ['(9, 9\n(0, 0)\n(4, 0)\n(4, 3)\n(1, 5)', KITE, '', /line 1 holds no pair and was left out/],
+  ['A(0,0)\nB(4,0)\nC(4,3)\nD(1,5)\nA-C\nB-D', KITE, 'A|B|C|D', /line 5, like 1 other, holds no pair/],
+  ['Points: (0, 0), (4, 0),\n(4, 3) and (1, 5)', KITE],
+  ['points = [(0, 0), (4, 0), (4, 3)]\nedges = [(1, 5)]', KITE, '', /line 2 has words.*one list/],
+  ['1\n4\n0 0\n4 0\n4 3\n1 5', KITE, '', /number of cases\n.*number of rows/],
+  ['     [,1] [,2]\n[1,]    0    0\n[2,]    4    0\n[3,]    4    3\n[4,]    1    5', KITE],
+  ['     y x\n[1,] 0 0\n[2,] 0 4\n[3,] 3 4\n[4,] 5 1', KITE],
+  ['Stadt;Breite;Länge\nA;0;0\nB;0;4\nC;3;4\nD;5;1', KITE, 'A|B|C|D'],
+  ['name,x,y\nA,0,0\nB,4,0\nA,4,3\nD,1,5', KITE, 'A|B|A|D', /several vertices are called "A"/],
   ['# y x\n0 0\n0 4\n3 4\n5 1', KITE],
   ['# x y\n0,0\n4,0\n4,3\n1,5', KITE],
   ['# x (cm) y (cm)\n0 0\n4 0\n4 3\n1 5', KITE],
@@ -67,3 +77,8 @@ test.each(POINT_SETS)('the points in %j', async (content, points, names = '', no
   expect([record.points.join(' '), record.names?.join('|') ?? '']).toEqual([points, names]);
   expectNote(said, note);
 });
+
+test.each(['(1/2, 1/3)\n(4, 0)\n(4, 3)\n(0, 5)', '1/2,sqrt(3)\n4,0\n4,3\n0,5'])(
+  'the formula in %j is no header',
+  (text) => expect(imported([text], AS_POINTS)).rejects.toThrow('line 1: "1/2" is not a number'),
+);

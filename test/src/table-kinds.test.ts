@@ -7,6 +7,8 @@ import { AS_GRAPH, AS_POINTS, GMT, KITE, NAMED, PAW, expectNote, fixture } from 
 
 test.each([
   ['Evelyn Jefferson E1 {}\nLaura Mandeville E1 {}', 'line 1: expected two ends, and found 3 words'],
+  ["{'a': [('b', 5), ('c', 3)], 'b': [('c', 2)]}", 'several keys each have a list of pairs'],
+  ['AB\nBC\nCA\nCD', 'if it is an edge, write A-B'],
   ['a pp b\nb pp c', 'which two of the 3 columns'],
   ['x1,y1,x2,y2\n0,0,4,0\n4,0,4,3', 'which two of the 4 columns'],
   ['1 2\n2 3 4\n3 1', 'line 2: it has 3 cells, and line 1 has 2: if each row is a vertex'],

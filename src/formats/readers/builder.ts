@@ -6,7 +6,7 @@ import { quote } from '../../../games/reading';
 import { counted } from '../../../games/words';
 import { type TypedPoint, exactPoints } from '../coordinates';
 import { foldEdges } from '../fold';
-import { namesFor } from '../numbering';
+import { namesFor, sharedNameNotes } from '../numbering';
 import type { Source } from '../source';
 import { type Attributes, describe } from './attributes';
 import { READ_LIMITS } from './limits';
@@ -106,7 +106,7 @@ export class GraphBuilder {
     if (listed) this.note(`not used: ${listed}${this.unused.size > MOST_LISTED ? ' and more' : ''}`);
     return {
       format: this.format,
-      notes: [...notes, ...[...this.notes].map((text) => ({ text }))],
+      notes: [...notes, ...sharedNameNotes(labels), ...[...this.notes].map((text) => ({ text }))],
       count: vertices.length,
       points,
       targets: this.targets && all.slice(places.length),

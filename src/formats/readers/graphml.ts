@@ -62,7 +62,8 @@ class GraphmlVisitor {
   }
 
   close(element: XmlElement): void {
-    const { name, attributes, parent, text } = element;
+    const { name, attributes, parent } = element;
+    const text = element.text || (attributes.value ?? '');
     const around = dataAround(element);
     const graph = this.graphs.at(-1);
     if (name === 'default' && parent?.name === 'key' && /^(node|all)$/.test(parent.attributes.for ?? 'all')) {

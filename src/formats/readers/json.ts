@@ -15,11 +15,12 @@ import { linesOf } from '../text';
 import { dictionaryOf } from './json-dictionary';
 import { rowsOfFrame } from './json-frame';
 import { type Fields, type Lists, endsOf, graphOf, isFields, placesOf } from './json-graph';
+import { keyedMatrixOf, matrixOf } from './json-matrix';
 import { READ_LIMITS, refuseDeep, refuseManyGraphs } from './limits';
 
 type Expected = Parameters<Reader>[1];
 
-const NODE_KEYS = ['nodes', 'vertices', 'points', 'coordinates', 'coords', 'vertices_coords'];
+const NODE_KEYS = ['nodes', 'vertices', 'points', 'coordinates', 'coords', 'vertices_coords', 'pos', 'positions'];
 const EDGE_KEYS = ['edges', 'links', 'segments', 'edges_vertices'];
 
 const listAt = (fields: Fields, key: string): unknown[] | undefined =>
@@ -56,25 +57,19 @@ function parseExactly(text: string): unknown {
 
 const cycleOf = <T>(corners: readonly T[]): T[][] => corners.map((corner, k) => [corners.at(k - 1)!, corner]);
 
-/** Its rows could not be lists of neighbours, since each would repeat one. */
-const isMatrix = (rows: readonly unknown[][]): boolean =>
-  rows.length > 2 &&
-  rows.every((row) => row.length === rows.length && row.every((entry) => typeof entry === 'number')) &&
-  rows.every((row) => row.includes(0)) &&
-  rows.some((row) => new Set(row).size < row.length);
-
 const ADJACENCY_KEYS = /^(adjacency|adj)(_?list)?$|^(graph|neighbou?rs)$/i;
 
 /** Names with their neighbours, under a key that says so. */
 function wrappedDictionary(fields: Fields): Lists | undefined {
   const key = Object.keys(fields).find((one) => ADJACENCY_KEYS.test(one) && isFields(fields[one]));
-  return key === undefined ? undefined : dictionaryOf(fields[key] as Fields, 'edges', true);
+  if (key === undefined) return undefined;
+  return keyedMatrixOf(fields[key] as Fields) ?? dictionaryOf(fields[key] as Fields, 'edges', true);
 }
 
 function listsOf(fields: Fields, expected: Expected): Lists {
   const rows = rowsOfFrame(fields);
   if (rows) return sorted(rows, expected);
-  const dictionary = dictionaryOf(fields, expected, false);
+  const dictionary = keyedMatrixOf(fields) ?? dictionaryOf(fields, expected, false);
   if (dictionary) return dictionary;
   const used = new Set<string>();
   const take = (key: string): unknown[] | undefined => {
@@ -116,10 +111,8 @@ function listsOf(fields: Fields, expected: Expected): Lists {
   else if (!lists.edges && listAt(fields, 'adjacency') && !isFields(lists.nodes)) {
     const rows = rowsOf('adjacency');
     const nodes = (lists.nodes ??= range(rows.length)) as readonly unknown[];
-    lists.edges = isMatrix(rows)
-      ? rows.flatMap((row, v) => row.flatMap((entry, w) => (entry ? [[nodes[v], nodes[w]]] : [])))
-      : rows.flatMap((row, v) => row.map((neighbour) => [nodes[v], neighbour]));
-    lists.mirrored = !lists.directed;
+    const edges = rows.flatMap((row, v) => row.map((neighbour) => [nodes[v], neighbour]));
+    Object.assign(lists, matrixOf(rows, nodes) ?? { edges, mirrored: !lists.directed });
   } else if (!lists.nodes && listAt(fields, 'outer_boundary')) {
     const rings = [take('outer_boundary')!, ...rowsOf('holes')];
     let next = 0;
@@ -134,13 +127,19 @@ function listsOf(fields: Fields, expected: Expected): Lists {
   const targetsAt = ['targets', 'points'].find((key) => key !== nodesAt && listAt(fields, key));
   lists.targets = targetsAt ? placesOf(listAt(fields, targetsAt)!) : undefined;
   if (lists.targets) used.add(targetsAt!);
-  return { ...lists, unused: Object.keys(fields).filter((key) => listAt(fields, key)?.length && !used.has(key)) };
+  const isUnused = (key: string): boolean =>
+    listAt(fields, key)
+      ? listAt(fields, key)!.length > 0 && !used.has(key)
+      : isFields(fields[key]) && NODE_KEYS.includes(key) && key !== nodesAt;
+  return { ...lists, unused: Object.keys(fields).filter(isUnused) };
 }
 
 /** Cytoscape keeps nodes and edges in one list, and a bare list may hold either. */
 function sorted(items: readonly unknown[], expected: Expected): Lists {
   if (!items.every(Array.isArray))
     return { nodes: items.filter((item) => !endsOf(item)), edges: items.filter((item) => endsOf(item)) };
+  const matrix = (expected !== 'points' || items.length > 3) && matrixOf(items);
+  if (matrix) return matrix;
   const isNumber = (value: unknown): boolean => typeof value === 'number' || /^-?\d[\d.]{15}/.test(String(value));
   if (items.every(([, x, y]) => isNumber(x) && isNumber(y)) && items.every(([name]) => !isNumber(name)))
     return { nodes: items };

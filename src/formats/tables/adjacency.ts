@@ -78,15 +78,31 @@ export function underListHeader(rows: Row[]): Headed {
   return { body: rows, notes: [doubtful(text, 'header', 'if so, pass --header')] };
 }
 
+const NO_NEIGHBOUR = /^(none|null|nil|[-–—∅])$/i;
+
+/** Takes out what stands for no vertex, since it has no row: a 0 or −1 that closes every list, or a word for an empty one. */
+function dropMarks(lists: Row[]): Note[] {
+  const vertices = new Set(columnOf(lists, 0));
+  for (const { cells } of lists)
+    if (cells.length === 2 && NO_NEIGHBOUR.test(cells[1]) && !vertices.has(cells[1])) cells.pop();
+  const closes = (mark: string): boolean =>
+    !vertices.has(mark) && lists.every(({ cells }) => cells.indexOf(mark) === cells.length - 1);
+  const mark = lists.length > 1 && ['0', '-1'].find(closes);
+  if (!mark) return [];
+  for (const { cells } of lists) cells.pop();
+  return [{ text: `the ${mark} that ends every row was read as an end mark; if it is a vertex, give it a row` }];
+}
+
 export function readAdjacencyList(rows: readonly Row[], spelling: Spelling): Source {
   const lists = rows.map(({ line, cells }) => ({ line, cells: cells.filter(Boolean) }));
+  const marks = dropMarks(lists);
   const entries = lists.reduce((sum, { cells }) => sum + cells.length - 1, 0);
   refuseBeyond(entries, MOST_ENTRIES, 'neighbours');
   const { names, count, indexOf, notes } = numberVertices(lists, spelling);
   const pairs = lists.flatMap(({ cells }) => cells.slice(1).map((cell): Edge => [indexOf(cells[0]), indexOf(cell)]));
   const lines = lists.flatMap(({ line, cells }) => cells.slice(1).map(() => line));
   const folded = foldEdges(pairs, { mirrored: true, lines, names });
-  return { count, names, ...folded, notes: [...notes, ...folded.notes] };
+  return { count, names, ...folded, notes: [...marks, ...notes, ...folded.notes] };
 }
 
 /** A square of numbers that are 0 or 1, or symmetric about a diagonal of zeros. */

@@ -1,9 +1,8 @@
 // A line that starts with #, % or // may be a comment, a header, or a row whose first name starts so.
-import { counted } from '../../../games/words';
 import type { Note } from '../reading';
 import { namedPairs } from './headings';
 import { isNumber, isSpreadsheetError } from './numbers';
-import { COMMENT_MARK, type Grid, type Row, most, usualWidth, widthOf } from './rows';
+import { COMMENT_MARK, type Grid, type Row, lineAndOthers, most, usualWidth, widthOf } from './rows';
 
 export interface Sifted {
   rows: Row[];
@@ -63,8 +62,8 @@ export function siftComments({ rows, delimiter }: Grid): Sifted {
   };
 }
 
-function told([first, ...rest]: readonly Row[], fate: string): Note[] {
-  if (!first) return [];
-  const others = rest.length > 0 ? `, like ${counted(rest.length, 'other')},` : '';
-  return [{ text: `line ${first.line}${others} starts with ${COMMENT_MARK.exec(first.marked!)![0]} and was ${fate}` }];
+function told(rows: readonly Row[], fate: string): Note[] {
+  if (rows.length === 0) return [];
+  const mark = COMMENT_MARK.exec(rows[0].marked!)![0];
+  return [{ text: `${lineAndOthers(rows.map(({ line }) => line))} starts with ${mark} and was ${fate}` }];
 }

@@ -40,6 +40,10 @@ export function takeCounts(rows: Row[], expected: string | undefined, isSure: bo
   if (first.length === 2) return underTwoCounts(rows, 1, first, expected, isSure);
   const [count] = first;
   const { line } = rows[0];
+  // A contest's file may count its cases first.
+  const onlyCase = count === 1 && second.length > 0 && second[0] > 1 && takeCounts(rows.slice(1), expected, isSure);
+  if (onlyCase && onlyCase.countLine)
+    return { ...onlyCase, notes: [{ text: `line ${line} was read as the number of cases` }, ...onlyCase.notes] };
   if (second.length === 1 && second[0] === rows.length - 2)
     // Qhull gives the dimension first.
     return count === 2

@@ -6,6 +6,7 @@ import { ARROW, arrowGrid, hasDirection } from './arrows';
 import { graphListGrid } from './graph-lists';
 import { isIdHeading, isLabelHeading, namedPairs } from './headings';
 import { pairGrid } from './pairs';
+import { nestedGrid, withoutRsLabels } from './printed';
 import { COMMENT_MARK, type Grid, type Row, splitRows } from './rows';
 
 /** The likeliest first. */
@@ -54,8 +55,9 @@ function isListOfNodes(text: string): boolean {
 }
 
 /** None if the text is no table. */
-export function gridOf(file: TextFile): Grid | undefined {
-  const special = graphListGrid(file) ?? pairGrid(file.text) ?? arrowGrid(file.text);
+export function gridOf({ name, text }: TextFile): Grid | undefined {
+  const file = { name, text: withoutRsLabels(text) };
+  const special = graphListGrid(file) ?? nestedGrid(file.text) ?? pairGrid(file.text) ?? arrowGrid(file.text);
   if (special) return special;
   const delimiter = delimiterOf(file.text) ?? (isListOfNodes(file.text) ? ',' : undefined);
   if (!delimiter) return undefined;

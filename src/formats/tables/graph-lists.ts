@@ -1,11 +1,13 @@
 // Lists that show by their very form that they hold a graph: networkx's, igraph's LGL, and "a: b c".
 import { InputError } from '../../../games/errors';
 import { LIMITS, refuseBeyond } from '../../../games/limits';
+import { quote } from '../../../games/reading';
 import { counted } from '../../../games/words';
 import { type TextFile, extensionOf } from '../part';
+import type { Note } from '../reading';
 import { type Line, firstOf, linesOf } from '../text';
 import { isDigits, isMeasure, isNumber } from './numbers';
-import { COMMENT_MARK, type Grid, MOST_CELLS, type Row, most, splitRows, unquoted } from './rows';
+import { COMMENT_MARK, type Grid, MOST_CELLS, type Row, columnOf, most, splitRows, unquoted } from './rows';
 
 const SAMPLE = 100;
 
@@ -45,7 +47,7 @@ function networkxGrid(text: string, isStamped: boolean, head: readonly Line[]): 
   const delimiter = mark && /[\t,;|]/.test(mark) ? mark : ' ';
   const rows = splitRows(bare.join('\n'), delimiter).map(({ line, cells }) => ({ line, cells }));
   const grid = { delimiter, writer: 'networkx' };
-  if (withAttributes.size === 0) return { ...grid, rows, kind: 'adjacency' };
+  if (withAttributes.size === 0) return { ...grid, rows, kind: 'adjacency', notes: splitNames(rows) };
   if (!withAttributes.has(rows[0]?.line)) {
     // Any other table may have a header, and JSON in its last column.
     const isMultiline = isStamped || (rows[0]?.cells.length === 2 && isDigits(rows[0].cells[1]));
@@ -56,6 +58,19 @@ function networkxGrid(text: string, isStamped: boolean, head: readonly Line[]): 
   const odd = rows.find(({ cells }) => cells.length !== 2);
   if (odd) throw unclearNames(odd, 'two ends');
   return { ...grid, rows, kind: 'edges' };
+}
+
+/** networkx gives each vertex one row, and does not quote a name that has spaces. */
+function splitNames(rows: readonly Row[]): Note[] {
+  const vertices = new Set(columnOf(rows, 0));
+  const odd = rows.find(({ cells }) => cells.some((cell) => !vertices.has(cell)));
+  if (!odd) return [];
+  const name = quote(odd.cells.find((cell) => !vertices.has(cell)));
+  return [
+    {
+      text: `${name} on line ${odd.line} has no row, so a name may have been split at a space; if so, write the list with another delimiter`,
+    },
+  ];
 }
 
 const unclearNames = ({ line, cells }: Row, expected: string): InputError =>

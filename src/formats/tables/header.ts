@@ -13,7 +13,7 @@ import {
   namesNodes,
   weakPairAt,
 } from './headings';
-import { isDigits, isNumber, isSpreadsheetError, valueOf } from './numbers';
+import { isDigits, isFormula, isNumber, isSpreadsheetError, valueOf } from './numbers';
 import { headingsIn, headingsInComment, unprovenIn, withoutUnits } from './phrases';
 import { type Grid, type Row, areDistinct, columnOf, isSequence, most, splitRows, usualWidth, widthOf } from './rows';
 
@@ -224,7 +224,7 @@ export function guessedHeader(rows: Row[], grid: Grid, isSure: boolean, isPlainL
     if (isFloats || isOfNames || body.some((other) => sameCells(row, other))) return header(true);
     return data(isPlainList ? undefined : 'it may be the header that pandas writes');
   }
-  if (cells.some((cell) => isNumber(cell) || isSpreadsheetError(cell))) return data();
+  if (cells.some((cell) => isNumber(cell) || isFormula(cell) || isSpreadsheetError(cell))) return data();
   const isNamedLikeHeader =
     weakPairAt(cells) === 0 || namedPairs(cells).length > 0 || (/^V1$/.test(cells[0]) && cells.every(isUnnamed));
   const isOverNumbers = columns.some(

@@ -14,7 +14,11 @@ const PAIRS: [kind: 'points' | 'edges', first: RegExp, second: RegExp][] = [
 
 /** These count only where none of the pairs above is found. */
 const OTHER_PAIRS: typeof PAIRS = [
-  ['points', /^(lon|long|lng|longitude|easting)$/, /^(lat|latitude|northing)$/],
+  [
+    'points',
+    /^(lon|long|lng|longitude|longitud|längengrad|länge|easting)$/,
+    /^(lat|latitude|latitud|breitengrad|breite|northing)$/,
+  ],
   ['edges', /^(node|vertex|id|end|endpoint) ?(1|a|u)$/, /^(node|vertex|id|end|endpoint) ?(2|b|v)$/],
   ['edges', /^(node|vertex) ?0$/, /^(node|vertex) ?1$/],
   ['edges', /^(start|origin) ?(node|vertex|id)$/, /^(end|destination) ?(node|vertex|id)$/],

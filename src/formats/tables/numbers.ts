@@ -38,6 +38,15 @@ export function wholeOf(cell = ''): string | undefined {
 export const isMeasure = (cell: string): boolean =>
   wholeOf(cell) === undefined && isNumber(cell) && /[-−–.,]/.test(cell);
 
+/** Such as 1/2 or sqrt(3): meant as a number, though it is not read as one. */
+export const isFormula = (cell: string): boolean =>
+  /^[-−+\d\s.*/^()]*\d[-−+\d\s.*/^()]*$/.test(
+    cell
+      .slice(0, 100)
+      .replace(/sqrt|√/g, '')
+      .replace(/\bpi\b|π/g, '3'),
+  );
+
 /** Such as #DIV/0! or #N/A. */
 export const isSpreadsheetError = (cell: string): boolean => /^#([A-Z/0]+[!?]|N\/A|NV)$/.test(cell);
 

@@ -1,10 +1,11 @@
 // Pairs in brackets: "(1, 2)", "A = (1,5; 2,5)", "B(3|4)", "{5, 6}", or several such on a line.
 import { InputError } from '../../../games/errors';
 import { LIMITS, refuseBeyond } from '../../../games/limits';
-import { counted } from '../../../games/words';
+import { countWhere } from '../../../games/lists';
+import type { Note } from '../reading';
 import { type Line, firstOf, linesOf } from '../text';
 import { isDigits, isNumber } from './numbers';
-import { COMMENT_MARK, type Grid, type Row, areDistinct, tidy, unquoted } from './rows';
+import { COMMENT_MARK, type Grid, type Row, areDistinct, lineAndOthers, tidy, unquoted } from './rows';
 
 const GROUP = /[([{]([^()[\]{}]*)[)\]}]/g;
 const HEADER = /\b(x\W+y|y\W+x|source\W+target|src\W+dst|from\W+to)\b/i;
@@ -23,7 +24,10 @@ function cellsIn(inside: string): string[] {
     .map((cell) => unquoted(tidy(cell)));
 }
 
-function groupsIn(content: string, mostGroups: number): { groups: Group[]; after: string } {
+const REMARK = /([)\]}][,;]?)\s+(#|%|\/\/).*/;
+
+function groupsIn(line: string, mostGroups: number): { groups: Group[]; after: string } {
+  const content = line.replace(REMARK, '$1');
   const groups: Group[] = [];
   let end = 0;
   for (const { 0: whole, 1: inside, index } of content.matchAll(GROUP)) {
@@ -68,9 +72,7 @@ function protocolGrid(text: string, header: Line): Grid | undefined {
     else others.push(line);
   }
   if (rows.length === 0) return undefined;
-  const which =
-    others.length > 1 ? `line ${others[0]}, like ${counted(others.length - 1, 'other')},` : `line ${others[0]}`;
-  const notes = others.length > 0 ? [{ text: `${which} defines no point and was left out` }] : [];
+  const notes = others.length > 0 ? [{ text: `${lineAndOthers(others)} defines no point and was left out` }] : [];
   return { rows, delimiter: text.includes(';') ? ';' : ',', isBracketed: true, notes };
 }
 
@@ -85,23 +87,43 @@ export function pairGrid(text: string): Grid | undefined {
 
   const rows: Row[] = [];
   const lines: Row[] = [];
+  const [skipped, worded]: number[][] = [[], []];
+  let keyedLists = 0;
   for (const { line, content } of linesOf(text)) {
-    if (line < sample[first].line || !isContent({ line, content })) continue;
+    if (!isContent({ line, content })) continue;
     const { groups } = groupsIn(content, LIMITS.convexPoints);
-    if (groups.length === 0 && !/\d/.test(content)) continue;
+    if (line < sample[first].line || (groups.length === 0 && !/\d/.test(content))) {
+      if (!HEADER.test(content.slice(0, 200))) skipped.push(line);
+      continue;
+    }
     if (groups.length === 0 || groups.some(({ cells }) => cells.length !== 2))
       throw new InputError(`line ${line}: expected a pair such as (1, 2)`);
     refuseBeyond(rows.length + groups.length, LIMITS.convexPoints, 'or more pairs');
+    if ((keyedLists += countWhere(groups, ({ before }) => /['"]\s*:\s*\[\s*$/.test(before))) > 1)
+      throw new InputError(
+        `line ${line}: several keys each have a list of pairs, which is not read; write one pair a line, or save it as JSON`,
+      );
+    // Words may open the first list. Any others may open another, or be a title.
+    const isOpening = (k: number): boolean =>
+      k === 0 && rows.length === 0 && (groups.length > 1 || /[:=[{(]\s*$/.test(groups[0].before));
+    if (groups.some(({ before }, k) => !isOpening(k) && /\p{L}/u.test(before.replace(/\band\b/, ''))))
+      worded.push(line);
     for (const { before, cells } of groups) rows.push({ line, cells: [nameIn(before), ...cells] });
     if (groups.length === 2) lines.push({ line, cells: groups.map(({ cells }) => `(${cells.join(', ')})`) });
   }
+  const notes: Note[] =
+    skipped.length > 0 ? [{ text: `${lineAndOthers(skipped)} holds no pair and was left out` }] : [];
   // Two pairs on every line, with some coming back, are the ends of edges.
   if (2 * lines.length === rows.length && lines.length > 1 && !areDistinct(lines.flatMap(({ cells }) => cells)))
-    return { rows: lines, delimiter: ' ', kind: 'edges' };
+    return { rows: lines, delimiter: ' ', kind: 'edges', notes };
 
   const names = rows.map(({ cells }) => cells[0]);
   const isNamed = names.every(Boolean) && (areDistinct(names) || !names.some(isDigits));
   if (!isNamed) for (const { cells } of rows) cells.shift();
+  if (!isNamed && worded.length > 0)
+    notes.push({
+      text: `${lineAndOthers(worded)} has words that were not used, and all the pairs were read as one list; a title needs a # before it`,
+    });
   // A comment is a header only if it says nothing else.
   const isHeader = ({ content }: Line): boolean =>
     HEADER.test(content.slice(0, 200)) && !(COMMENT_MARK.test(content) && /\w/.test(content.replace(HEADER, '')));
@@ -110,5 +132,5 @@ export function pairGrid(text: string): Grid | undefined {
     const headings = HEADER.exec(above.content)![0].split(/\W+/);
     rows.unshift({ line: above.line, cells: isNamed ? ['name', ...headings] : headings });
   }
-  return { rows, delimiter: text.includes(';') ? ';' : ',', isBracketed: true };
+  return { rows, delimiter: text.includes(';') ? ';' : ',', isBracketed: true, notes };
 }

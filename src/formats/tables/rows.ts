@@ -2,6 +2,7 @@
 import Papa from 'papaparse';
 import { InputError } from '../../../games/errors';
 import { LIMITS, refuseBeyond } from '../../../games/limits';
+import { counted } from '../../../games/words';
 import type { Note } from '../reading';
 import { countOf, linesOf } from '../text';
 import { isNumber } from './numbers';
@@ -146,3 +147,7 @@ export const isSequence = (cells: readonly string[]): boolean =>
 
 export const most = <T>(items: readonly T[], holds: (item: T) => boolean): boolean =>
   2 * items.reduce((count, item) => count + Number(holds(item)), 0) > items.length;
+
+/** The subject of a note on some lines, which takes a verb in the singular. */
+export const lineAndOthers = ([first, ...rest]: readonly number[]): string =>
+  `line ${first}${rest.length > 0 ? `, like ${counted(rest.length, 'other')},` : ''}`;

@@ -5,7 +5,7 @@ import { LIMITS, refuseBeyond } from '../../../games/limits';
 import { at } from '../../../games/reading';
 import { type TypedPoint, exactPoints } from '../coordinates';
 import { foldEdges } from '../fold';
-import { namesFor } from '../numbering';
+import { namesFor, sharedNameNotes } from '../numbering';
 import { type Note, type TableOptions, type TablePreview, doubtful } from '../reading';
 import type { Source } from '../source';
 import { readAdjacencyList, readMatrix } from './adjacency';
@@ -67,7 +67,7 @@ export function understand(
     ...layout.notes,
     ...(doubt ? [doubtful(kept, 'header', 'if so, pass --header')] : []),
     ...columns.notes,
-    ...(edgeRows || grid.writer || grid.notes ? [] : blockNotes(layout, grid, columns)),
+    ...(edgeRows || grid.writer || grid.notes?.length ? [] : blockNotes(layout, grid, columns)),
     ...(header && !options.columns ? unusedColumns(header, body, used) : []),
   ];
   return { ...layout, ...columns, grid, notes, endNames: named?.names };
@@ -157,7 +157,8 @@ function readPoints(table: Table): Source {
   refuseBeyond(body.length, LIMITS.convexPoints, 'points');
   const labels = labelsOf(table);
   const vertices = { count: body.length, names: labels && namesFor(labels), pointLines: body.map(({ line }) => line) };
-  if (kind === 'nodes') return vertices;
+  const naming = sharedNameNotes(vertices.names);
+  if (kind === 'nodes') return { ...vertices, notes: naming };
   const [xs, ys] = pair.map((column) => columnOf(body, column));
   const cells = xs.concat(ys);
   const read = numberReader(cells, grid.delimiter);
@@ -167,7 +168,7 @@ function readPoints(table: Table): Source {
     () => xs.forEach((x, k) => typed.push([read(x), read(ys[k])])),
   );
   const { points, notes } = exactPoints(typed, vertices.pointLines);
-  return { ...vertices, points, notes: [...(grid.delimiter === ';' ? thousandsNote(cells) : []), ...notes] };
+  return { ...vertices, points, notes: [...naming, ...(grid.delimiter === ';' ? thousandsNote(cells) : []), ...notes] };
 }
 
 /** Where semicolons part the cells, a point often marks thousands. */
