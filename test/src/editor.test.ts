@@ -9,16 +9,9 @@ import { cameraOn, toBoard, toScreen } from '../../src/board/camera';
 import { makeLink } from '../../src/formats/link';
 import { addPoint, deletePoint, movePoint, toggleEdge } from '../../src/screens/edit/draft';
 import { extentOf, gridFor, snapped, spacingOf } from '../../src/screens/edit/grid';
+import { saveDraft, savedStep } from '../../src/screens/edit/kept-steps';
 import { nextName } from '../../src/screens/edit/naming';
-import {
-  editedReading,
-  editedStep,
-  freshStep,
-  rejoined,
-  saveDraft,
-  savedStep,
-  withImport,
-} from '../../src/screens/edit/steps';
+import { editedReading, editedStep, freshStep, rejoined, withImport } from '../../src/screens/edit/steps';
 import { NONE, asShown, firstColumns, hasPair, likelyKind, withColumn } from '../../src/screens/import/corrections';
 import { readerOf } from '../../src/screens/import/reader';
 import { freshBrowser } from '../support/storage';

@@ -26,21 +26,10 @@ import type { Request } from '../import/use-import';
 import { type Draft, EMPTY, triangulated } from './draft';
 import { Export } from './Export';
 import { Import, TOO_LARGE, fitsEditor, playsWithoutEditor } from './Import';
+import { replacedIn, saveDraft, saveReplaced, savedHistory, savedStep } from './kept-steps';
 import { PlayIt, openAsGame } from './PlayIt';
 import { type Mode, Sketchpad } from './Sketchpad';
-import {
-  type Step,
-  editedReading,
-  editedStep,
-  openedStep,
-  rejoined,
-  replacedIn,
-  saveDraft,
-  saveReplaced,
-  savedHistory,
-  savedStep,
-  withImport,
-} from './steps';
+import { type Step, editedReading, editedStep, openedStep, rejoined, withImport } from './steps';
 
 const MODES = [
   ['points', 'Points', MousePointer2, 'Tap to add a point, or drag one to move it.'],

@@ -1,10 +1,8 @@
-// The editor's history, and what of it is stored.
-import { messageOf } from '../../../games/errors';
+// The editor's history.
 import { anyBoardRecord } from '../../../games/fitting';
 import { type Board, type Box, boxAround } from '../../../games/geometry/basics';
-import { type GameRecord, parseJson, replay } from '../../../games/record';
+import type { GameRecord } from '../../../games/record';
 import type { Note } from '../../formats/reading';
-import { readText, remove, setAside, writeText } from '../../storage/local';
 import type { Request } from '../import/use-import';
 import { type Draft, EMPTY } from './draft';
 import { madeExact } from './grid';
@@ -26,7 +24,7 @@ export interface Step {
 
 const BLANK: Box = { minX: 0, minY: 0, maxX: 1000, maxY: 1000 };
 
-function framedStep(draft: Draft): Step {
+export function framedStep(draft: Draft): Step {
   const frame = boxAround(draft.points);
   // Two taps close together are no reason to zoom in, but a file may have any scale.
   const isSized =
@@ -81,59 +79,3 @@ export function editedReading(history: readonly Step[]): Request | undefined {
   const request = history.at(-2)?.request;
   return request && request.delivery.files === history.at(-1)!.origin ? request : undefined;
 }
-
-/** Every step is exact. An older page's drawing may not be, and lacks the mark. */
-const storedForm = (draft: Draft): object => ({
-  ...anyBoardRecord(draft),
-  keepsNumbers: draft.keepsNumbers,
-  isExact: true,
-});
-
-function draftFrom(value: unknown): Draft {
-  const { points, edges, names } = replay(value).record;
-  return { points, edges, names, keepsNumbers: Object(value).keepsNumbers === true || undefined };
-}
-
-export function savedStep(): Step {
-  const text = readText('draft');
-  try {
-    if (text === null) return freshStep(EMPTY);
-    const stored = parseJson(text);
-    return freshStep(draftFrom(stored), Object(stored).isExact === true);
-  } catch (error) {
-    setAside('draft', 'Your drawing', messageOf(error));
-    return freshStep(EMPTY);
-  }
-}
-
-export const saveDraft = (draft: Draft): void =>
-  void (draft.points.length > 0 ? writeText('draft', JSON.stringify(storedForm(draft))) : remove('draft'));
-
-const REPLACED_KEY = 'triarena.replaced';
-const MOST_REPLACED = 10;
-
-/** The boards that imports replaced. The tab keeps them, so that Undo finds them after a game or a reload. */
-export const replacedIn = (history: readonly Step[]): Draft[] =>
-  history
-    .filter(({ draft }, k) => draft.points.length > 0 && history[k + 1]?.origin)
-    .map(({ draft }) => draft)
-    .slice(-MOST_REPLACED);
-
-export function saveReplaced(drafts: readonly Draft[]): void {
-  try {
-    sessionStorage.setItem(REPLACED_KEY, JSON.stringify(drafts.map(storedForm)));
-  } catch {
-    // Undo still has them while the editor is open.
-  }
-}
-
-function savedReplaced(): Draft[] {
-  try {
-    return (JSON.parse(sessionStorage.getItem(REPLACED_KEY) ?? '[]') as unknown[]).map(draftFrom);
-  } catch {
-    return [];
-  }
-}
-
-export const savedHistory = (): Step[] =>
-  [...savedReplaced().map(framedStep), savedStep()].map((step, k) => (k === 0 ? step : { ...step, origin: {} }));
