@@ -10,7 +10,7 @@ import {
   Undo2,
 } from 'lucide';
 import type { VNode } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { InputError, messageOf } from '../../../games/errors';
 import { capitalised } from '../../../games/words';
 import { parseLink } from '../../formats/link';
@@ -26,7 +26,7 @@ import type { Request } from '../import/use-import';
 import { type Draft, EMPTY, triangulated } from './draft';
 import { Export } from './Export';
 import { Import, TOO_LARGE, fitsEditor, playsWithoutEditor } from './Import';
-import { replacedIn, saveDraft, saveReplaced, savedHistory, savedStep } from './kept-steps';
+import { keepHistory, replacedIn, saveDraft, saveReplaced, savedHistory, withOtherTab } from './kept-steps';
 import { PlayIt, openAsGame } from './PlayIt';
 import { type Mode, Sketchpad } from './Sketchpad';
 import { type Step, editedReading, editedStep, openedStep, rejoined, withImport } from './steps';
@@ -82,6 +82,10 @@ export default function Editor({ parts: [, payload] }: { parts: string[] }): VNo
     setHistory(history.slice(0, -1));
     setError('');
   };
+  const clear = (): void => {
+    setUndone({ origin: history.at(-1)!.request?.delivery.files });
+    change(() => EMPTY);
+  };
   useEffect(() => {
     if (!payload) return;
     // From here on the draft is what counts, so a reload must not open the link again.
@@ -94,12 +98,13 @@ export default function Editor({ parts: [, payload] }: { parts: string[] }): VNo
       })
       .catch((failure: unknown) => setError(messageOf(failure)));
   }, [payload]);
-  useEffect(() => saveDraft(draft), [draft]);
-  // Another tab's drawing is taken up as a step, so that neither tab writes over the other's work unseen.
-  useEffect(() => watch('draft', () => setHistory((old) => [...old, savedStep()])), []);
+  // At once, since the next tap may leave the editor.
+  useLayoutEffect(() => saveDraft(draft), [draft]);
+  useLayoutEffect(() => keepHistory(history), [history]);
+  useEffect(() => watch('draft', () => setHistory(withOtherTab)), []);
 
   const replaced = replacedIn(history);
-  useEffect(() => saveReplaced(replaced), [replaced.length, replaced.at(-1)]);
+  useLayoutEffect(() => saveReplaced(replaced), [replaced.length, replaced.at(-1)]);
 
   const told = error || notes[0]?.text;
   return (
@@ -128,12 +133,7 @@ export default function Editor({ parts: [, payload] }: { parts: string[] }): VNo
               <Tool icon={Undo2} label="Undo" disabled={history.length === 1} onPress={undo} />
               <Tool icon={Grid3x3} label="Grid" class="grid-tool" pressed={snaps} onPress={() => setSnaps(!snaps)} />
               <Tool icon={Triangle} label="Triangulate" onPress={() => change(triangulated)} />
-              <Tool
-                icon={Trash2}
-                label="Clear"
-                disabled={draft.points.length === 0}
-                onPress={() => change(() => EMPTY)}
-              />
+              <Tool icon={Trash2} label="Clear" disabled={draft.points.length === 0} onPress={clear} />
             </nav>
           </div>
         </section>

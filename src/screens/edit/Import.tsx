@@ -16,7 +16,7 @@ import { Tool } from '../../ui/Tool';
 import { ImportReport } from '../import/ImportReport';
 import type { Found } from '../import/reader';
 import { type Request, pastedFile, useImport } from '../import/use-import';
-import { keepImport, keptImport } from './kept-import';
+import { keepImport, keepText, keptImport, keptText } from './kept-import';
 import { openAsGame } from './PlayIt';
 
 const LIMIT = `the editor takes ${LIMITS.points.toLocaleString('en')} points`;
@@ -35,7 +35,7 @@ interface Props {
   heading: RefObject<HTMLHeadingElement | null>;
   /** Set if the board comes from a link, and so not from the import that the tab has kept. */
   startsAfresh: boolean;
-  /** What Undo has last taken back, and the same import as it was read before, if that board had been edited. */
+  /** What Undo or Clear has last taken away, and the same import as it was read before, if that board had been edited. */
   undone?: { origin?: object; earlier?: Request };
   /** Puts a board in place of what that import gave before, or with none takes that back. */
   onBoard(request: Request, found?: Found): void;
@@ -44,7 +44,9 @@ interface Props {
 }
 
 export function Import({ heading, startsAfresh, undone, onBoard, onUndo }: Props): VNode {
-  const [text, setText] = useState('');
+  const [text, setText] = useState(keptText);
+  useLayoutEffect(() => keepText(text), [text]);
+  const lastRead = useRef('');
   const [section, report] = [useRef<HTMLElement>(null), useRef<HTMLDivElement>(null)];
   const importer = useImport({
     // It takes any points and edges.
@@ -71,9 +73,9 @@ export function Import({ heading, startsAfresh, undone, onBoard, onUndo }: Props
   useEffect(() => {
     if (request?.cause === 'brought') report.current!.scrollIntoView({ block: 'nearest' });
   }, [request, findings]);
-  /** Text that stayed in the field would pass for what the card is about. */
+  /** Text that was read, and stayed in the field, would pass for what the card is about. Other text is unfinished work. */
   const take = (files: File[]): void => {
-    setText('');
+    if (text === lastRead.current) setText('');
     importer.take(files);
   };
 
@@ -110,7 +112,7 @@ export function Import({ heading, startsAfresh, undone, onBoard, onUndo }: Props
         />
       </label>
       <p class="row">
-        <button class="button" onClick={() => importer.take([pastedFile(text)])}>
+        <button class="button" onClick={() => importer.take([pastedFile((lastRead.current = text))])}>
           Read the text
         </button>
         <FileButton label="Choose files" multiple onFiles={take} />

@@ -67,3 +67,23 @@ export function keptImport(): Request | null {
     return null;
   }
 }
+
+const TEXT_KEY = 'triarena.typed';
+
+/** What is typed in the field, whether or not it has been read. */
+export function keepText(text: string): void {
+  try {
+    sessionStorage.removeItem(TEXT_KEY);
+    if (text && text.length <= MOST_BYTES) sessionStorage.setItem(TEXT_KEY, text);
+  } catch {
+    // The field still has it.
+  }
+}
+
+export function keptText(): string {
+  try {
+    return sessionStorage.getItem(TEXT_KEY) ?? '';
+  } catch {
+    return '';
+  }
+}

@@ -4,7 +4,7 @@ import { anyBoardRecord } from '../../../games/fitting';
 import { parseJson, replay } from '../../../games/record';
 import { readText, remove, setAside, writeText } from '../../storage/local';
 import { type Draft, EMPTY } from './draft';
-import { type Step, framedStep, freshStep } from './steps';
+import { type Step, framedStep, freshStep, withImport } from './steps';
 
 /** Every step is exact. An older page's drawing may not be, and lacks the mark. */
 const storedForm = (draft: Draft): object => ({
@@ -36,7 +36,7 @@ export const saveDraft = (draft: Draft): void =>
 const REPLACED_KEY = 'triarena.replaced';
 const MOST_REPLACED = 10;
 
-/** The boards that imports replaced. The tab keeps them, so that Undo finds them after a game or a reload. */
+/** The boards that were replaced whole. The tab keeps them, so that Undo finds them after a reload. */
 export const replacedIn = (history: readonly Step[]): Draft[] =>
   history
     .filter(({ draft }, k) => draft.points.length > 0 && history[k + 1]?.origin)
@@ -59,5 +59,21 @@ function savedReplaced(): Draft[] {
   }
 }
 
-export const savedHistory = (): Step[] =>
-  [...savedReplaced().map(framedStep), savedStep()].map((step, k) => (k === 0 ? step : { ...step, origin: {} }));
+const OTHER_TAB = {};
+
+/** Another tab's drawing is taken up as one step, so that neither tab writes over the other's work unseen. */
+export function withOtherTab(history: readonly Step[]): Step[] {
+  const hadOwn = history.findLast(({ origin }) => origin !== OTHER_TAB)!.draft.points.length > 0;
+  const notes = hadOwn ? [{ text: 'another tab changed the board; Undo brings yours back' }] : [];
+  return withImport(history, OTHER_TAB, { ...savedStep(), origin: OTHER_TAB, notes });
+}
+
+/** The history as the editor was last left in this page, and the drawing that was stored then. */
+let left: { history: Step[]; stored: string | null } | undefined;
+
+export const keepHistory = (history: Step[]): void => void (left = { history, stored: readText('draft') });
+
+export function savedHistory(): Step[] {
+  if (left) return readText('draft') === left.stored ? left.history : withOtherTab(left.history);
+  return [...savedReplaced().map(framedStep), savedStep()].map((step, k) => (k === 0 ? step : { ...step, origin: {} }));
+}

@@ -16,7 +16,7 @@ export interface Step {
   notes: Note[];
   /** The game that the draft came from, until it is changed. */
   game?: GameRecord;
-  /** The import or link that put this board in place of another. Edits have none. */
+  /** The import, link, clearing or other tab that put this board in place of another. Edits have none. */
   origin?: object;
   /** How the file was read that this board, or the one that it was edited from, came from. */
   request?: Request;
@@ -52,7 +52,7 @@ export function openedStep(
 }
 
 export function editedStep(last: Step, draft: Draft): Step {
-  if (draft === EMPTY) return freshStep(draft);
+  if (draft === EMPTY) return { ...freshStep(draft), origin: {} };
   const before = new Set(last.draft.points);
   const placed = draft.points.findIndex((point) => !before.has(point));
   const { points, power, notes } = placed < 0 ? { ...draft, power: 0, notes: [] } : madeExact(draft.points, placed);
