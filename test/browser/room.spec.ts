@@ -91,6 +91,33 @@ test('a room’s door: the code box, a corrected name, a lock, made-up names and
   await expect(status(guest)).toContainText('You are in');
 });
 
+test(
+  'a host corrects two tables one after the other, and typed text outlasts its sheet',
+  { tag: '@long' },
+  async ({ browser }) => {
+    const { host } = await openRoom(browser);
+    const { page } = host;
+    await host.press('Race');
+    await page.getByRole('radio', { name: 'Your own' }).check();
+    const buffer = Buffer.from('Wer,Wen\na,c\nb,d\na,b');
+    await page
+      .getByLabel('From files')
+      .setInputFiles(['a.csv', 'b.csv'].map((name) => ({ name, mimeType: '', buffer })));
+    for (const name of ['a.csv', 'b.csv']) {
+      if (name === 'b.csv') await host.press('Check b.csv');
+      await page.getByLabel('The first row is a header').check();
+      await expect(page.locator('#import-report')).toContainText(`${name}Read as edge table, header on line 1`);
+    }
+    await page.getByText(/^2 boards of 4 points/).waitFor();
+
+    await page.getByLabel('Or paste').fill('a,c\nb,d\nEd');
+    await expect(page.locator('dialog .warning')).toContainText('line 3', { ignoreCase: true });
+    await host.press('Close');
+    await host.press('Race');
+    await expect(page.getByLabel('Or paste')).toHaveValue('a,c\nb,d\nEd');
+  },
+);
+
 test('a refused file leaves no older board to start, and Back closes a sheet before it leaves a game', async ({
   browser,
 }) => {

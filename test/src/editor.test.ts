@@ -133,6 +133,22 @@ describe('an import', () => {
     expect(await Promise.all(texts.map(async (text) => (await read(text)).isExact))).toEqual([true, false, false]);
   });
 
+  test('of several files reads the sound ones, and names the one that is refused', async () => {
+    const files = Object.entries({
+      'a.pdf': '%PDF-1.5',
+      'nodes.csv': 'id,x,y\na,0,0\nb,4,0',
+      'edges.csv': 'from,to\na,b',
+    }).map(([name, text]) => new File([text], name));
+    const { found } = await readerOf({ files, held: [], options: { gameForBoards: 'planarity' }, tables: new Map() })(
+      0,
+      9,
+    );
+    expect(found).toMatchObject([
+      { files: ['nodes.csv', 'edges.csv'], record: { names: ['a', 'b'] }, reading: { table: { file: 2 } } },
+      { files: ['a.pdf'], fault: { text: expect.stringContaining('a PDF file') } },
+    ]);
+  });
+
   test('of points in line is still refused for a duplicate', async () =>
     expect((await read('x,y\n0,0\n1,1\n0,0')).fault.text).toContain('duplicate point: lines 2 and 4'));
 

@@ -138,7 +138,7 @@ export function ImportReport({ importer, found, fault = found?.fault?.text, ...p
       )}
       {reading?.table && (
         <TableCheck
-          key={request!.serial}
+          key={`${request!.serial} ${reading.table.file}`}
           table={reading.table}
           asked={importer.askedOf(reading.table.file)}
           isInDoubt={

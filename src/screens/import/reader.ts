@@ -77,13 +77,42 @@ async function linksIn({ name, bytes }: InputFile): Promise<Brought | null> {
   };
 }
 
+/** Among several files, one that is refused whole comes last, as a board with a fault, and keeps no other from being read. */
+async function readWhatOpens(inputs: InputFile[], options: ImportOptions): Promise<Import[]> {
+  if (inputs.length === 0) return [];
+  try {
+    return await readFiles(inputs, options);
+  } catch (error) {
+    if (inputs.length === 1 || !(error instanceof InputError)) throw error;
+    const faults = await Promise.all(inputs.map((input) => readFiles([input], options).then(() => null, faultOf)));
+    const sound = inputs.filter((_, k) => !faults[k]);
+    if (sound.length === inputs.length) throw error;
+    const imports = await readWhatOpens(sound, options);
+    for (const { table } of imports.map(({ reading }) => reading))
+      if (table) table.file = inputs.indexOf(sound[table.file]);
+    return [...imports, ...inputs.flatMap(({ name }, k) => (faults[k] ? [refusedImport(name, faults[k])] : []))];
+  }
+}
+
+const refusedImport = (name: string | undefined, { text }: Note): Import => ({
+  files: name ? [name] : [],
+  reading: { summary: 'text', notes: [] },
+  entries: [
+    {
+      read: () => {
+        throw new InputError(text);
+      },
+    },
+  ],
+});
+
 async function importsOf(files: File[], { options, tables }: Delivery): Promise<Brought[]> {
   const inputs = await Promise.all(
     files.map(async (file) => ({ name: file.name || undefined, bytes: await bytesOf(file), table: tables.get(file) })),
   );
   const linked = await Promise.all(inputs.map(linksIn));
   const others = inputs.filter((_, k) => !linked[k]);
-  const imports = others.length > 0 ? await readFiles(others, options) : [];
+  const imports = await readWhatOpens(others, options);
   for (const { table } of imports.map(({ reading }) => reading))
     if (table) table.file = inputs.indexOf(others[table.file]);
   return [...linked.flatMap((links) => links ?? []), ...imports];

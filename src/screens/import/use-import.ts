@@ -48,7 +48,8 @@ interface Settings {
 export const pastedFile = (text: string): File => new File([text], '');
 
 interface Vacancy {
-  partner: string;
+  /** What to ask for, if anything. */
+  partner?: string;
   held: File[];
   /** Whether the next file is tried as the partner unasked. */
   isLikely: boolean;
@@ -62,7 +63,8 @@ function vacancyOf(
 ): Vacancy | undefined {
   const { awaits, table } = reading ?? {};
   if (usesHeld && fault) return { partner: 'another file', held, isLikely: true, isDue: false };
-  if (usesHeld || files.length > 1) return undefined;
+  if (usesHeld) return { held, isLikely: false, isDue: false };
+  if (files.length > 1) return undefined;
   if (awaits)
     return { partner: awaits.includes('.') ? awaits : `the ${awaits}`, held: files, isLikely: true, isDue: true };
   if (fault || table?.kind !== 'points') return undefined;
@@ -99,6 +101,8 @@ export function useImport({ gameForBoards, length, kept, onFound }: Settings): I
   const again = (changes: Partial<Delivery>): void =>
     setRequest({ ...request!, delivery: { ...delivery!, ...changes }, cause: 'changed' });
   const vacancy = delivery && findings?.count === 1 ? vacancyOf(findings, delivery) : undefined;
+  /** The second of a pair, typed or chosen again, still goes with the first. */
+  const isRevision = ([file]: File[]): boolean => Boolean(findings?.usesHeld) && file.name === delivery!.files[0].name;
   const begin = (files: File[], waiting?: Vacancy): void => {
     // A held file keeps its corrections.
     const earlier = waiting
@@ -108,7 +112,7 @@ export function useImport({ gameForBoards, length, kept, onFound }: Settings): I
   };
   return {
     ...{ request, findings, isReading: isRunning && !result, failure: error, partner: vacancy?.partner },
-    take: (files) => begin(files, vacancy?.isLikely ? vacancy : undefined),
+    take: (files) => begin(files, vacancy?.isLikely || isRevision(files) ? vacancy : undefined),
     addPartner: (files) => begin(files, vacancy && { ...vacancy, isDue: true }),
     askedOf: (file) => delivery?.tables.get(inUse[file]) ?? {},
     correct: (file, options) => again({ tables: new Map(delivery!.tables).set(inUse[file], options), ...settled() }),

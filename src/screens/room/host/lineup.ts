@@ -26,6 +26,8 @@ export interface Lineup {
   /** Where the host's own boards came from, or why the last that were brought were refused. */
   ownOrigin?: string;
   ownFault?: string;
+  /** What stands in the field for pasting. */
+  ownText?: string;
 }
 
 export const DIFFICULTIES = ['Easy', 'Medium', 'Hard'];

@@ -18,7 +18,9 @@ export function boardsIn({ count, found }: Findings, most: number): GameRecord[]
   const bad = found.find(({ fault }) => fault);
   if (!bad) return found.map(({ record }) => record!);
   const isOneOfSeveral = found.some(({ files }) => String(files) !== String(bad.files));
-  throw new InputError([isOneOfSeveral && bad.files.join(', '), bad.place, bad.fault!.text].filter(Boolean).join(': '));
+  throw new InputError(
+    [isOneOfSeveral && `in ${bad.files.join(', ')}`, bad.place, bad.fault!.text].filter(Boolean).join(': '),
+  );
 }
 
 /** The board as that game, or why it does not fit. An unfinished game for two keeps its moves, as an opening. */
