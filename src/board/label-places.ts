@@ -95,7 +95,7 @@ export function placeLabels({
           : isBeside
             ? [Math.sign(cos) * (0.7 * offset + half), 0]
             : [cos * half, Math.sign(sin) * offset];
-      return [Math.max(inset, Math.min(view.width - inset, x + dx)), y + dy, half, 0.45 * fontSize];
+      return [Math.max(inset, Math.min(view.width - inset, x + dx)), y + dy, half, 0.55 * fontSize];
     });
     const isFree = (box: Box): boolean =>
       box[1] > box[3] && box[1] < view.height - box[3] && !taken.some((other) => overlap(box, other) > 0);

@@ -81,8 +81,8 @@ export function paintLive(
     pen.use(palette.gold, 3);
     pen.disc(at(focus), weights.dot + 6);
   }
-  if (advice.names) paintNames(pen, stage);
   paintGuides(pen, stage, at);
+  if (advice.names) paintNames(pen, stage);
 }
 
 /** In a crowded view, only the dot in hand and those that advice speaks of are named. */
