@@ -5,7 +5,6 @@ import { analyzeDuel } from '../../ai/duel/analyze';
 import { type Assignment, help } from '../../ai/duel/teammate';
 import { range } from '../../games/lists';
 import { type GameRecord, replay } from '../../games/record';
-import type { Tell } from './serve';
 
 /**
  * Each helper's assignment waits in a port of its own. Were it passed through the page, the page would hold the table
@@ -25,7 +24,12 @@ function helpWith(record: GameRecord, assignment: Assignment): void {
 }
 
 export const poolJobs = {
-  lead(record: GameRecord, options: AnalysisOptions, helpers: number, tell?: Tell<LeaderNews>): Analysis {
+  lead(
+    record: GameRecord,
+    options: AnalysisOptions,
+    helpers: number,
+    tell?: (news: LeaderNews, ports?: MessagePort[]) => void,
+  ): Analysis {
     const { rules, position } = replay(record);
     const onProgress = (partial: Analysis): void => tell?.({ partial });
     return analyzeDuel(rules, position, { ...options, onProgress }, new Budget(options.timeMs), (assignment) => {

@@ -12,7 +12,7 @@ export interface Request {
 export type Reply = { progress: unknown } | { result: unknown } | { error: string };
 
 /** A job's way to report. Ports cannot be copied, so it lists those that its news holds. */
-export type Tell<News> = (news: News, ports?: MessagePort[]) => void;
+type Tell<News> = (news: News, ports?: MessagePort[]) => void;
 
 export function runJob(jobs: Partial<Jobs>, { name, args, reports }: Request, reply: Tell<Reply>): void {
   const job = jobs[name] as (...all: unknown[]) => unknown;
