@@ -99,7 +99,7 @@ test(
     const { page } = host;
     await host.press('Race');
     await page.getByRole('radio', { name: 'Your own' }).check();
-    const buffer = Buffer.from('Wer,Wen\na,c\nb,d\na,b');
+    const buffer = Buffer.from('Wer,Wen\na,b\nc,d\na,c\nb,d');
     await page
       .getByLabel('From files')
       .setInputFiles(['a.csv', 'b.csv'].map((name) => ({ name, mimeType: '', buffer })));

@@ -144,7 +144,12 @@ describe('an import', () => {
       9,
     );
     expect(found).toMatchObject([
-      { files: ['nodes.csv', 'edges.csv'], record: { names: ['a', 'b'] }, reading: { table: { file: 2 } } },
+      {
+        files: ['nodes.csv', 'edges.csv'],
+        record: { names: ['a', 'b'] },
+        notes: [{ text: 'not read: a.pdf' }],
+        reading: { table: { file: 2 } },
+      },
       { files: ['a.pdf'], fault: { text: expect.stringContaining('a PDF file') } },
     ]);
   });

@@ -90,7 +90,9 @@ async function readWhatOpens(inputs: InputFile[], options: ImportOptions): Promi
     const imports = await readWhatOpens(sound, options);
     for (const { table } of imports.map(({ reading }) => reading))
       if (table) table.file = inputs.indexOf(sound[table.file]);
-    return [...imports, ...inputs.flatMap(({ name }, k) => (faults[k] ? [refusedImport(name, faults[k])] : []))];
+    const refused = inputs.flatMap(({ name }, k) => (faults[k] ? [refusedImport(name, faults[k])] : []));
+    imports[0]?.reading.notes.push({ text: `not read: ${refused.flatMap(({ files }) => files).join(', ')}` });
+    return [...imports, ...refused];
   }
 }
 
