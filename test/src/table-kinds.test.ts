@@ -21,6 +21,7 @@ test.each([
   ['source,target\na,#N/A\nb,c', 'line 2: "#N/A" is a spreadsheet\'s error'],
   ['source,target\n"a"b,c\nd,e\n"f",g', 'line 2: a quotation mark'],
   ['(1, 2)\n(2, 3)\n(3, 4, 5)', 'line 3: expected a pair'],
+  ['     [,1] [,2]\n[1,] ', 'line 1'],
   ['# only\n# comments', 'starts no known format'],
 ])('%j is refused', (text, cause) => expect(imported([text], AS_GRAPH)).rejects.toThrow(cause));
 

@@ -2,6 +2,7 @@
 import { InputError } from '../../../games/errors';
 import { range } from '../../../games/lists';
 import { quote } from '../../../games/reading';
+import { counted } from '../../../games/words';
 import { Doubt, type Note, type TableOptions, doubtful } from '../reading';
 import { ADD_HEADER, areTimedEdges, hasGapsIn, kindOf, mayBeOther, ofThree } from './bare-columns';
 import { endColumns } from './end-places';
@@ -200,7 +201,7 @@ function unnamedColumns(table: Headed, kind: Expected, expected: Expected): Colu
 function refuseRaggedRows(body: readonly Row[]): void {
   const odd = body.find((row) => widthOf(row) !== widthOf(body[0]));
   if (!odd) return;
-  const text = `line ${odd.line}: it has ${widthOf(odd)} cells, and line ${body[0].line} has ${widthOf(body[0])}`;
+  const text = `line ${odd.line}: it has ${counted(widthOf(odd), 'cell')}, and line ${body[0].line} has ${widthOf(body[0])}`;
   const mayBeLists = areDistinct(columnOf(body, 0)) && !body.some(({ cells }) => cells.some(isMeasure));
   throw mayBeLists
     ? new Doubt(text, 'kind', 'if each row is a vertex and its neighbours, pass --kind adjacency')

@@ -30,9 +30,10 @@ export function nodesIn(
   pair: readonly number[],
   labels: readonly number[],
 ): { labels: number[]; isLikely: boolean; isKeyed: boolean } | undefined {
+  if (body.length < 2 || body.some(({ cells }) => isMeasure(cells[pair[0]] ?? ''))) return undefined;
   const [keys, values] = pair.map((column) => columnOf(body, column));
   const known = new Set(keys);
-  if (body.length < 2 || known.size < body.length || known.has('') || keys.some(isMeasure)) return undefined;
+  if (known.size < body.length || known.has('')) return undefined;
   const [first, second] = pair.map((column) => header?.cells[column] ?? '');
   const isKeyed = isKeyHeading(first) && !isKeyHeading(second);
   const others = labels.filter((column) => !pair.includes(column));

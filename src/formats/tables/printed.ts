@@ -5,7 +5,7 @@ import { type Grid, MOST_CELLS, type Row } from './rows';
 
 /** The text without R's numbers of rows and columns. Any other comes back as it is. */
 export const withoutRsLabels = (text: string): string =>
-  /^ *\[1,\] /m.test(text.slice(0, 5000)) ? text.replace(/\[(\d+,|,\d+)\]/g, '') : text;
+  /^ *\[1,\] +[^\s[]/m.test(text.slice(0, 5000)) ? text.replace(/\[(\d+,|,\d+)\]/g, '') : text;
 
 /** None unless its rows hold more than a pair, which is left to `pairGrid`. */
 export function nestedGrid(text: string): Grid | undefined {
