@@ -4,39 +4,11 @@ import { LIMITS, refuseBeyond } from '../../../games/limits';
 import { countWhere } from '../../../games/lists';
 import type { Note } from '../reading';
 import { type Line, firstOf, linesOf } from '../text';
+import { cellsIn, groupsIn, nameIn } from './brackets';
 import { isDigits, isNumber } from './numbers';
-import { COMMENT_MARK, type Grid, type Row, areDistinct, lineAndOthers, tidy, unquoted } from './rows';
+import { COMMENT_MARK, type Grid, type Row, areDistinct, lineAndOthers } from './rows';
 
-const GROUP = /[([{]([^()[\]{}]*)[)\]}]/g;
 const HEADER = /\b(x\W+y|y\W+x|source\W+target|src\W+dst|from\W+to)\b/i;
-
-interface Group {
-  /** The text between this group and the last. */
-  before: string;
-  cells: string[];
-}
-
-function cellsIn(inside: string): string[] {
-  const separator = [/[;|]/, /,\s/, /,/].find((pattern) => pattern.test(inside)) ?? /\s+/;
-  return inside
-    .trim()
-    .split(separator, 3)
-    .map((cell) => unquoted(tidy(cell)));
-}
-
-const REMARK = /([)\]}][,;]?)\s+(#|%|\/\/).*/;
-
-function groupsIn(line: string, mostGroups: number): { groups: Group[]; after: string } {
-  const content = line.replace(REMARK, '$1');
-  const groups: Group[] = [];
-  let end = 0;
-  for (const { 0: whole, 1: inside, index } of content.matchAll(GROUP)) {
-    groups.push({ before: content.slice(end, index), cells: cellsIn(inside) });
-    end = index + whole.length;
-    if (groups.length > mostGroups) break;
-  }
-  return { groups, after: groups.length > mostGroups ? '' : content.slice(end) };
-}
 
 /** Not a table that has brackets in a name or a remark. */
 function isPairLine({ content }: Line): boolean {
@@ -46,13 +18,6 @@ function isPairLine({ content }: Line): boolean {
   const outside = `${before} ${after}`;
   if (!cells.some(isNumber)) return !/[\p{L}\d]/u.test(outside) && !HEADER.test(cells.join());
   return outside.split(/[\s,;]+/, 50).filter(isNumber).length < 2;
-}
-
-/** The last word before a pair, or the words of its cell: A in "A = ", Old Town in "3,Old Town: ". */
-function nameIn(before: string): string {
-  const cells = before.slice(-200).split(/[,;\t"[{]/);
-  const names = cells.map((cell) => unquoted(cell.replace(/[:=]/g, '').trim()));
-  return names.findLast((name) => /[\p{L}\d]/u.test(name)) ?? '';
 }
 
 const isContent = ({ content }: Line): boolean => !COMMENT_MARK.test(content) && /[\p{L}\d]/u.test(content);
