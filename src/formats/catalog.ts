@@ -60,7 +60,7 @@ const FORMATS: readonly Format[] = [
   },
   {
     name: 'DOT',
-    matches: ({ text }) => /^(strict\s+)?(di)?graph\b\s*([^\s{[,;]+\s*)?\{/i.test(codeOf(text).trimStart()),
+    matches: ({ text }) => /^(strict\s+)?(di)?graph\b\s*([^\s{[,;=]+\s*)?\{/i.test(codeOf(text).trimStart()),
     load: async () => (await import('./readers/dot')).readDot,
   },
   {

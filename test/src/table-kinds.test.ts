@@ -7,7 +7,6 @@ import { AS_GRAPH, AS_POINTS, GMT, KITE, NAMED, PAW, expectNote, fixture } from 
 
 test.each([
   ['Evelyn Jefferson E1 {}\nLaura Mandeville E1 {}', 'line 1: expected two ends, and found 3 words'],
-  ["{'a': [('b', 5), ('c', 3)], 'b': [('c', 2)]}", 'several keys each have a list of pairs'],
   ['AB\nBC\nCA\nCD', 'if it is an edge, write A-B'],
   ['a pp b\nb pp c', 'which two of the 3 columns'],
   ['x1,y1,x2,y2\n0,0,4,0\n4,0,4,3', 'which two of the 4 columns'],
@@ -22,6 +21,7 @@ test.each([
   ['source,target\n"a"b,c\nd,e\n"f",g', 'line 2: a quotation mark'],
   ['(1, 2)\n(2, 3)\n(3, 4, 5)', 'line 3: expected a pair'],
   ['     [,1] [,2]\n[1,] ', 'line 1'],
+  ['(1, 2), (3), (4, 5)', 'line 1: expected a pair'],
   ['# only\n# comments', 'starts no known format'],
 ])('%j is refused', (text, cause) => expect(imported([text], AS_GRAPH)).rejects.toThrow(cause));
 

@@ -1,4 +1,5 @@
 // What one line holds in brackets, and the words before each.
+import { isDigits, isNumber } from './numbers';
 import { tidy, unquoted } from './rows';
 
 const GROUP = /[([{]([^()[\]{}]*)[)\]}]/g;
@@ -19,11 +20,19 @@ export function cellsIn(inside: string): string[] {
 
 const REMARK = /([)\]}][,;]?)\s+(#|%|\/\/).*/;
 
+/** Brackets that belong to a label, as in "pts[0] =", "Edges (4):" and R's "[1]". */
+const isIndex = (content: string, inside: string, start: number, end: number): boolean =>
+  isDigits(inside) && (/^\s*[:=]/.test(content.slice(end, end + 20)) || (start === 0 && content[0] === '['));
+
 export function groupsIn(line: string, mostGroups: number): { groups: Group[]; after: string } {
   const content = line.replace(REMARK, '$1');
   const groups: Group[] = [];
   let end = 0;
   for (const { 0: whole, 1: inside, index } of content.matchAll(GROUP)) {
+    // Words in brackets after a pair of numbers are a remark, as in "(0, 0) (origin)".
+    const isRemark =
+      groups.length > 0 && groups[0].cells.every(isNumber) && !/\d/.test(inside) && !inside.includes(',');
+    if (isRemark || (groups.length === 0 && isIndex(content, inside, index, index + whole.length))) continue;
     groups.push({ before: content.slice(end, index), cells: cellsIn(inside) });
     end = index + whole.length;
     if (groups.length > mostGroups) break;
@@ -31,9 +40,10 @@ export function groupsIn(line: string, mostGroups: number): { groups: Group[]; a
   return { groups, after: groups.length > mostGroups ? '' : content.slice(end) };
 }
 
-/** The last word before a pair, or the words of its cell: A in "A = ", Old Town in "3,Old Town: ". */
-export function nameIn(before: string): string {
-  const cells = before.slice(-200).split(/[,;\t"[{]/);
+/** The words of the cell before a pair: A in "Points: A", Old Town in "3,Old Town: ". In a sentence, only the last word. */
+export function nameIn(before: string, isInSentence: boolean): string {
+  const cells = before.slice(-200).split(/[,;\t"{(]|\[(?!\d+\])|:(?=\s*[\p{L}\d])/u);
   const names = cells.map((cell) => unquoted(cell.replace(/[:=]/g, '').trim()));
-  return names.findLast((name) => /[\p{L}\d]/u.test(name)) ?? '';
+  const name = names.findLast((cell) => /[\p{L}\d]/u.test(cell)) ?? '';
+  return isInSentence && /\s\p{Lu}\d*\s*=?\s*$/u.test(before.slice(-200)) ? name.split(' ').at(-1)! : name;
 }

@@ -5,7 +5,7 @@ import { counted } from '../../../games/words';
 import { type TextFile, extensionOf } from '../part';
 import type { Note } from '../reading';
 import { type Line, firstOf, linesOf } from '../text';
-import { colonGrid, isColonList } from './colon-lists';
+import { colonGrid, dictionaryGrid, isColonList } from './colon-lists';
 import { isDigits, isNumber } from './numbers';
 import { COMMENT_MARK, type Grid, type Row, columnOf, splitRows } from './rows';
 
@@ -21,6 +21,8 @@ export function graphListGrid({ name, text }: TextFile): Grid | undefined {
   // networkx starts an adjacency list with three comments: the command, the time and the graph's name.
   const isStamped = head[0].content.startsWith('#') && /^# GMT \w{3} /.test(head[1]?.content ?? '');
   const sample = head.filter(({ content }) => !COMMENT_MARK.test(content));
+  const dictionary = dictionaryGrid(text);
+  if (dictionary) return dictionary;
   if (isStamped || head.some(hasAttributes)) return networkxGrid(text, isStamped, head);
   if (extensionOf(name) === 'lgl' || isLgl(head)) return lglGrid(text);
   if (isColonList(sample)) return colonGrid(text);

@@ -1,7 +1,6 @@
 // Pairs in brackets: "(1, 2)", "A = (1,5; 2,5)", "B(3|4)", "{5, 6}", or several such on a line.
 import { InputError } from '../../../games/errors';
 import { LIMITS, refuseBeyond } from '../../../games/limits';
-import { countWhere } from '../../../games/lists';
 import type { Note } from '../reading';
 import { type Line, firstOf, linesOf } from '../text';
 import { cellsIn, groupsIn, nameIn } from './brackets';
@@ -9,6 +8,7 @@ import { isDigits, isNumber } from './numbers';
 import { COMMENT_MARK, type Grid, type Row, areDistinct, lineAndOthers } from './rows';
 
 const HEADER = /\b(x\W+y|y\W+x|source\W+target|src\W+dst|from\W+to)\b/i;
+const OPENS_LIST = /^\w{1,50} ?[:=] ?[\w.(]{0,20}[[{(]$/;
 
 /** Not a table that has brackets in a name or a remark. */
 function isPairLine({ content }: Line): boolean {
@@ -53,27 +53,22 @@ export function pairGrid(text: string): Grid | undefined {
   const rows: Row[] = [];
   const lines: Row[] = [];
   const [skipped, worded]: number[][] = [[], []];
-  let keyedLists = 0;
   for (const { line, content } of linesOf(text)) {
     if (!isContent({ line, content })) continue;
     const { groups } = groupsIn(content, LIMITS.convexPoints);
     if (line < sample[first].line || (groups.length === 0 && !/\d/.test(content))) {
-      if (!HEADER.test(content.slice(0, 200))) skipped.push(line);
+      if (!HEADER.test(content.slice(0, 200)) && !OPENS_LIST.test(content)) skipped.push(line);
       continue;
     }
     if (groups.length === 0 || groups.some(({ cells }) => cells.length !== 2))
       throw new InputError(`line ${line}: expected a pair such as (1, 2)`);
     refuseBeyond(rows.length + groups.length, LIMITS.convexPoints, 'or more pairs');
-    if ((keyedLists += countWhere(groups, ({ before }) => /['"]\s*:\s*\[\s*$/.test(before))) > 1)
-      throw new InputError(
-        `line ${line}: several keys each have a list of pairs, which is not read; write one pair a line, or save it as JSON`,
-      );
     // Words may open the first list. Any others may open another, or be a title.
     const isOpening = (k: number): boolean =>
-      k === 0 && rows.length === 0 && (groups.length > 1 || /[:=[{(]\s*$/.test(groups[0].before));
+      k === 0 && rows.length === 0 && (groups.length > 1 || /[[{(]\s*$/.test(groups[0].before));
     if (groups.some(({ before }, k) => !isOpening(k) && /\p{L}/u.test(before.replace(/\band\b/, ''))))
       worded.push(line);
-    for (const { before, cells } of groups) rows.push({ line, cells: [nameIn(before), ...cells] });
+    for (const { before, cells } of groups) rows.push({ line, cells: [nameIn(before, groups.length > 1), ...cells] });
     if (groups.length === 2) lines.push({ line, cells: groups.map(({ cells }) => `(${cells.join(', ')})`) });
   }
   const notes: Note[] =
