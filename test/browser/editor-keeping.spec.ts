@@ -96,3 +96,27 @@ test(
     await expect(report(page)).toBeEmpty();
   },
 );
+
+test('the card goes when its board does, and Redo takes an Undo back', LONG, async ({ page, arena, context }) => {
+  await arena.tap([300, 250]);
+  await paste(page, 'x,y\n0,0\n9,0\n0,9');
+  await expect(dots(page)).toHaveCount(3);
+  await arena.tap([700, 260]);
+  await expect(dots(page)).toHaveCount(4);
+  await page.reload();
+  await expect(report(page)).toContainText('3 points');
+  await arena.press('Undo');
+  await expect(dots(page)).toHaveCount(1);
+  await expect(report(page)).toBeEmpty();
+  await arena.press('Redo');
+  await expect(dots(page)).toHaveCount(4);
+  await expect(arena.button('Redo')).toBeDisabled();
+
+  await paste(page, EDGES);
+  await expect(dots(page)).toHaveCount(3);
+  const other = await context.newPage();
+  await other.goto('./#/edit');
+  await bring(other, { 'two.csv': 'x,y\n0,0\n1,1' });
+  await expect(dots(page)).toHaveCount(2);
+  await expect(report(page)).toBeEmpty();
+});

@@ -137,6 +137,7 @@ describe('an import', () => {
     const files = Object.entries({
       'a.pdf': '%PDF-1.5',
       'nodes.csv': 'id,x,y\na,0,0\nb,4,0',
+      'junk.txt': 'banana',
       'edges.csv': 'from,to\na,b',
     }).map(([name, text]) => new File([text], name));
     const { found } = await readerOf({ files, held: [], options: { gameForBoards: 'planarity' }, tables: new Map() })(
@@ -148,8 +149,9 @@ describe('an import', () => {
         files: ['nodes.csv', 'edges.csv'],
         record: { names: ['a', 'b'] },
         notes: [{ text: 'not read: a.pdf' }],
-        reading: { table: { file: 2 } },
+        reading: { table: { file: 3 } },
       },
+      { files: ['junk.txt'], fault: {} },
       { files: ['a.pdf'], fault: { text: expect.stringContaining('a PDF file') } },
     ]);
   });

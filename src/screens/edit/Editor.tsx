@@ -4,6 +4,7 @@ import {
   Grid3x3,
   MousePointer2,
   Spline,
+  Redo2,
   SquareSplitVertical,
   Trash2,
   Triangle,
@@ -25,8 +26,16 @@ import type { Found } from '../import/reader';
 import type { Request } from '../import/use-import';
 import { type Draft, EMPTY, triangulated } from './draft';
 import { Export } from './Export';
-import { Import, TOO_LARGE, fitsEditor, playsWithoutEditor } from './Import';
-import { keepHistory, replacedIn, saveDraft, saveReplaced, savedHistory, withOtherTab } from './kept-steps';
+import { Import, TOO_LARGE, type Undone, fitsEditor, playsWithoutEditor } from './Import';
+import {
+  isOfOtherTab,
+  keepHistory,
+  replacedIn,
+  saveDraft,
+  saveReplaced,
+  savedHistory,
+  withOtherTab,
+} from './kept-steps';
 import { PlayIt, openAsGame } from './PlayIt';
 import { type Mode, Sketchpad } from './Sketchpad';
 import { type Step, editedReading, editedStep, openedStep, rejoined, withImport } from './steps';
@@ -44,7 +53,10 @@ export default function Editor({ parts: [, payload] }: { parts: string[] }): VNo
   const { draft, frame, power, notes, game } = history.at(-1)!;
   const [mode, setMode] = useState<Mode>('points');
   const [snaps, setSnaps] = useState(true);
-  const [undone, setUndone] = useState<{ origin?: object; earlier?: Request }>();
+  const [undone, setUndone] = useState<Undone>();
+  /** The history before the last run of Undo. */
+  const [future, setFuture] = useState<Step[]>([]);
+  const next = future[history.length - 1] === history.at(-1) ? future.at(history.length) : undefined;
   const [error, setError] = useState('');
   const holder = useRef<HTMLDivElement>(null);
   const importHeading = useRef<HTMLHeadingElement>(null);
@@ -52,8 +64,8 @@ export default function Editor({ parts: [, payload] }: { parts: string[] }): VNo
 
   const change = (edit: (old: Draft) => Draft): void => {
     try {
-      const next = edit(draft);
-      if (next !== draft) setHistory([...history, editedStep(history.at(-1)!, next)]);
+      const edited = edit(draft);
+      if (edited !== draft) setHistory([...history, editedStep(history.at(-1)!, edited)]);
       setError('');
     } catch (failure) {
       if (!(failure instanceof InputError)) throw failure;
@@ -77,13 +89,22 @@ export default function Editor({ parts: [, payload] }: { parts: string[] }): VNo
     importHeading.current!.scrollIntoView();
     importHeading.current!.focus();
   };
+  const dismissCard = (): void => setUndone({ isAny: true });
   const undo = (): void => {
-    setUndone({ origin: history.at(-1)!.origin, earlier: editedReading(history) });
+    const { origin, request } = history.at(-1)!;
+    // After a reload a board is tied to its import by its request alone.
+    setUndone({ origin: origin && (request?.delivery.files ?? origin), earlier: editedReading(history) });
+    if (!next) setFuture(history);
     setHistory(history.slice(0, -1));
     setError('');
   };
+  const redo = (): void => {
+    if (next!.origin) dismissCard();
+    setHistory([...history, next!]);
+    setError('');
+  };
   const clear = (): void => {
-    setUndone({ origin: history.at(-1)!.request?.delivery.files });
+    dismissCard();
     change(() => EMPTY);
   };
   useEffect(() => {
@@ -101,7 +122,14 @@ export default function Editor({ parts: [, payload] }: { parts: string[] }): VNo
   // At once, since the next tap may leave the editor.
   useLayoutEffect(() => saveDraft(draft), [draft]);
   useLayoutEffect(() => keepHistory(history), [history]);
-  useEffect(() => watch('draft', () => setHistory(withOtherTab)), []);
+  useEffect(
+    () =>
+      watch('draft', () => {
+        dismissCard();
+        setHistory(withOtherTab);
+      }),
+    [],
+  );
 
   const replaced = replacedIn(history);
   useLayoutEffect(() => saveReplaced(replaced), [replaced.length, replaced.at(-1)]);
@@ -131,6 +159,7 @@ export default function Editor({ parts: [, payload] }: { parts: string[] }): VNo
             </p>
             <nav class="toolbar" aria-label="Board">
               <Tool icon={Undo2} label="Undo" disabled={history.length === 1} onPress={undo} />
+              <Tool icon={Redo2} label="Redo" disabled={!next} onPress={redo} />
               <Tool icon={Grid3x3} label="Grid" class="grid-tool" pressed={snaps} onPress={() => setSnaps(!snaps)} />
               <Tool icon={Triangle} label="Triangulate" onPress={() => change(triangulated)} />
               <Tool icon={Trash2} label="Clear" disabled={draft.points.length === 0} onPress={clear} />
@@ -140,7 +169,7 @@ export default function Editor({ parts: [, payload] }: { parts: string[] }): VNo
         <div class="editor-side">
           <Import
             heading={importHeading}
-            startsAfresh={Boolean(payload)}
+            startsAfresh={Boolean(payload) || isOfOtherTab(history.at(-1)!)}
             undone={undone}
             onBoard={openImport}
             onUndo={editedReading(history) && undo}

@@ -31,12 +31,20 @@ export function playsWithoutEditor(record: GameRecord): boolean {
   return rules.gesture === 'drag' && (record.moves.length > 0 || typeof fitFor(rules, record) !== 'string');
 }
 
+/** The board that has last left the editor, so that its card can follow. */
+export interface Undone {
+  origin?: object;
+  /** The same import as it was read before, if that board had been edited. */
+  earlier?: Request;
+  /** Set if the card goes, whichever import it tells of. */
+  isAny?: boolean;
+}
+
 interface Props {
   heading: RefObject<HTMLHeadingElement | null>;
-  /** Set if the board comes from a link, and so not from the import that the tab has kept. */
+  /** Set if the board comes from a link or another tab, and so not from the import that the tab has kept. */
   startsAfresh: boolean;
-  /** What Undo or Clear has last taken away, and the same import as it was read before, if that board had been edited. */
-  undone?: { origin?: object; earlier?: Request };
+  undone?: Undone;
   /** Puts a board in place of what that import gave before, or with none takes that back. */
   onBoard(request: Request, found?: Found): void;
   /** Given while the import's board stands in place of the person's edits. */
@@ -66,7 +74,7 @@ export function Import({ heading, startsAfresh, undone, onBoard, onUndo }: Props
   const found: Found | undefined = findings?.found[0];
   useLayoutEffect(() => void keepImport(request), [request]);
   useLayoutEffect(() => {
-    if (!request || undone?.origin !== request.delivery.files) return;
+    if (!request || !undone || (!undone.isAny && undone.origin !== request.delivery.files)) return;
     if (undone.earlier) importer.restore(undone.earlier);
     else importer.dismiss();
   }, [undone]);

@@ -61,9 +61,11 @@ function savedReplaced(): Draft[] {
 
 const OTHER_TAB = {};
 
+export const isOfOtherTab = ({ origin }: Step): boolean => origin === OTHER_TAB;
+
 /** Another tab's drawing is taken up as one step, so that neither tab writes over the other's work unseen. */
 export function withOtherTab(history: readonly Step[]): Step[] {
-  const hadOwn = history.findLast(({ origin }) => origin !== OTHER_TAB)!.draft.points.length > 0;
+  const hadOwn = history.findLast((step) => !isOfOtherTab(step))!.draft.points.length > 0;
   const notes = hadOwn ? [{ text: 'another tab changed the board; Undo brings yours back' }] : [];
   return withImport(history, OTHER_TAB, { ...savedStep(), origin: OTHER_TAB, notes });
 }

@@ -1,20 +1,13 @@
 // Reads what a person brings, in the page or in a worker. All that it gives back is plain data.
-import { InputError } from '../../../games/errors';
 import type { Board } from '../../../games/geometry/basics';
 import type { GameRecord } from '../../../games/record';
 import { counted } from '../../../games/words';
-import { type Import, readFiles } from '../../formats/import';
+import type { Import } from '../../formats/import';
 import { parseLink } from '../../formats/link';
-import {
-  Doubt,
-  type ImportOptions,
-  type InputFile,
-  type Note,
-  type Reading,
-  type TableOptions,
-} from '../../formats/reading';
+import type { ImportOptions, InputFile, Note, Reading, TableOptions } from '../../formats/reading';
 import type { OpenedSource } from '../../formats/source';
 import { bytesOf } from '../../ui/files';
+import { faultOf, placed, readWhatOpens } from './several-files';
 
 export interface Delivery {
   /** Pasted text is a file with no name. */
@@ -53,15 +46,6 @@ export interface Findings {
 /** Gives `length` boards, from the one at `from`. It rejects only if the code to read them is missing or broken. */
 export type Reader = (from: number, length: number) => Promise<Findings>;
 
-function faultOf(error: unknown): Note {
-  if (error instanceof Doubt) return error.note;
-  // A file may be a folder, or have gone since it was chosen.
-  if (error instanceof DOMException && /^Not(Found|Readable)/.test(error.name))
-    return { text: 'the file could not be opened; choose it again' };
-  if (error instanceof InputError) return { text: error.message };
-  throw error;
-}
-
 type Brought = Import & { isLink?: boolean };
 
 async function linksIn({ name, bytes }: InputFile): Promise<Brought | null> {
@@ -77,46 +61,13 @@ async function linksIn({ name, bytes }: InputFile): Promise<Brought | null> {
   };
 }
 
-/** Among several files, one that is refused whole comes last, as a board with a fault, and keeps no other from being read. */
-async function readWhatOpens(inputs: InputFile[], options: ImportOptions): Promise<Import[]> {
-  if (inputs.length === 0) return [];
-  try {
-    return await readFiles(inputs, options);
-  } catch (error) {
-    if (inputs.length === 1 || !(error instanceof InputError)) throw error;
-    const faults = await Promise.all(inputs.map((input) => readFiles([input], options).then(() => null, faultOf)));
-    const sound = inputs.filter((_, k) => !faults[k]);
-    if (sound.length === inputs.length) throw error;
-    const imports = await readWhatOpens(sound, options);
-    for (const { table } of imports.map(({ reading }) => reading))
-      if (table) table.file = inputs.indexOf(sound[table.file]);
-    const refused = inputs.flatMap(({ name }, k) => (faults[k] ? [refusedImport(name, faults[k])] : []));
-    imports[0]?.reading.notes.push({ text: `not read: ${refused.flatMap(({ files }) => files).join(', ')}` });
-    return [...imports, ...refused];
-  }
-}
-
-const refusedImport = (name: string | undefined, { text }: Note): Import => ({
-  files: name ? [name] : [],
-  reading: { summary: 'text', notes: [] },
-  entries: [
-    {
-      read: () => {
-        throw new InputError(text);
-      },
-    },
-  ],
-});
-
 async function importsOf(files: File[], { options, tables }: Delivery): Promise<Brought[]> {
   const inputs = await Promise.all(
     files.map(async (file) => ({ name: file.name || undefined, bytes: await bytesOf(file), table: tables.get(file) })),
   );
   const linked = await Promise.all(inputs.map(linksIn));
   const others = inputs.filter((_, k) => !linked[k]);
-  const imports = await readWhatOpens(others, options);
-  for (const { table } of imports.map(({ reading }) => reading))
-    if (table) table.file = inputs.indexOf(others[table.file]);
+  const imports = placed(await readWhatOpens(others, options), others, inputs);
   return [...linked.flatMap((links) => links ?? []), ...imports];
 }
 
