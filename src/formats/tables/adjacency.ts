@@ -78,7 +78,7 @@ export function underListHeader(rows: Row[]): Headed {
   return { body: rows, notes: [doubtful(text, 'header', 'if so, pass --header')] };
 }
 
-const NO_NEIGHBOUR = /^(none|null|nil|[-–—∅])$/i;
+const NO_NEIGHBOUR = /^(none|nobody|nothing|null|nil|[-–—∅])$/i;
 
 /** Takes out what stands for no vertex, since it has no row: a 0 or −1 that closes every list, or a word for an empty one. */
 function dropMarks(lists: Row[]): Note[] {

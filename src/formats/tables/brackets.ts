@@ -18,6 +18,8 @@ export function cellsIn(inside: string): string[] {
     .map((cell) => unquoted(tidy(cell)));
 }
 
+/** As networkx prints its edges: (0, 1, {'weight': 3}). */
+const EDGE_DATA = /, ?\{[^{}]{0,1000}\}\)/g;
 const REMARK = /([)\]}][,;]?)\s+(#|%|\/\/).*/;
 
 /** Brackets that belong to a label, as in "pts[0] =", "Edges (4):" and R's "[1]". */
@@ -25,7 +27,7 @@ const isIndex = (content: string, inside: string, start: number, end: number): b
   isDigits(inside) && (/^\s*[:=]/.test(content.slice(end, end + 20)) || (start === 0 && content[0] === '['));
 
 export function groupsIn(line: string, mostGroups: number): { groups: Group[]; after: string } {
-  const content = line.replace(REMARK, '$1');
+  const content = line.replace(REMARK, '$1').replace(EDGE_DATA, ')');
   const groups: Group[] = [];
   let end = 0;
   for (const { 0: whole, 1: inside, index } of content.matchAll(GROUP)) {

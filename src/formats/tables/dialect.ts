@@ -6,7 +6,7 @@ import { ARROW, arrowGrid, hasDirection } from './arrows';
 import { graphListGrid } from './graph-lists';
 import { isIdHeading, isLabelHeading, namedPairs } from './headings';
 import { pairGrid } from './pairs';
-import { nestedGrid, withoutRsLabels } from './printed';
+import { nestedGrid, withPlainLabels } from './printed';
 import { COMMENT_MARK, type Grid, type Row, splitRows } from './rows';
 
 /** The likeliest first. */
@@ -56,7 +56,7 @@ function isListOfNodes(text: string): boolean {
 
 /** None if the text is no table. */
 export function gridOf({ name, text }: TextFile): Grid | undefined {
-  const file = { name, text: withoutRsLabels(text) };
+  const file = { name, text: withPlainLabels(text) };
   const special = graphListGrid(file) ?? nestedGrid(file.text) ?? pairGrid(file.text) ?? arrowGrid(file.text);
   if (special) return special;
   const delimiter = delimiterOf(file.text) ?? (isListOfNodes(file.text) ? ',' : undefined);

@@ -72,8 +72,11 @@ function aligned(row: Row, body: Row[], { delimiter }: Grid): Headed {
   const first = columnOf(body, 0);
   const isQuoted = body.every(({ startsQuoted }) => startsQuoted);
   const isShort = body.every((other) => widthOf(other) === header.cells.length + 1);
-  if (!isShort || !(isQuoted ? areDistinct(first) : isSequence(first))) return { header, body, notes: [] };
-  return { header: { ...header, cells: ['', ...header.cells] }, body, notes: isQuoted ? [] : [asRowNumbers(row)] };
+  // pandas prints named rows so too.
+  const areNames =
+    isQuoted || (delimiter === ' ' && namedPairs(header.cells)[0]?.kind === 'points' && !first.some(isNumber));
+  if (!isShort || !(areNames ? areDistinct(first) : isSequence(first))) return { header, body, notes: [] };
+  return { header: { ...header, cells: ['', ...header.cells] }, body, notes: areNames ? [] : [asRowNumbers(row)] };
 }
 
 const asRowNumbers = ({ line }: Row): Note =>

@@ -66,7 +66,7 @@ export function pairGrid(text: string): Grid | undefined {
     // Words may open the first list. Any others may open another, or be a title.
     const isOpening = (k: number): boolean =>
       k === 0 && rows.length === 0 && (groups.length > 1 || /[[{(]\s*$/.test(groups[0].before));
-    if (groups.some(({ before }, k) => !isOpening(k) && /\p{L}/u.test(before.replace(/\band\b/, ''))))
+    if (groups.some(({ before }, k) => !isOpening(k) && /[\p{L}[]/u.test(before.replace(/\band\b/, ''))))
       worded.push(line);
     for (const { before, cells } of groups) rows.push({ line, cells: [nameIn(before, groups.length > 1), ...cells] });
     if (groups.length === 2) lines.push({ line, cells: groups.map(({ cells }) => `(${cells.join(', ')})`) });
@@ -78,11 +78,13 @@ export function pairGrid(text: string): Grid | undefined {
     return { rows: lines, delimiter: ' ', kind: 'edges', notes };
 
   const names = rows.map(({ cells }) => cells[0]);
-  const isNamed = names.every(Boolean) && (areDistinct(names) || !names.some(isDigits));
+  // One word before every pair, as in "POINT (1 2)", names none.
+  const isType = names.length > 1 && names.every((name) => name && name === names[0]);
+  const isNamed = !isType && names.every(Boolean) && (areDistinct(names) || !names.some(isDigits));
   if (!isNamed) for (const { cells } of rows) cells.shift();
-  if (!isNamed && worded.length > 0)
+  if (!isNamed && !isType && worded.length > 0)
     notes.push({
-      text: `${lineAndOthers(worded)} has words that were not used, and all the pairs were read as one list; a title needs a # before it`,
+      text: `${lineAndOthers(worded)} holds more than pairs, and all the pairs were read as one list; a title needs a # before it`,
     });
   // A comment is a header only if it says nothing else.
   const isHeader = ({ content }: Line): boolean =>

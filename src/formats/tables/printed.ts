@@ -3,9 +3,13 @@ import { LIMITS, refuseBeyond } from '../../../games/limits';
 import { countOf } from '../text';
 import { type Grid, MOST_CELLS, type Row } from './rows';
 
-/** The text without R's numbers of rows and columns. Any other comes back as it is. */
-export const withoutRsLabels = (text: string): string =>
-  /^ *\[1,\] +[^\s[]/m.test(text.slice(0, 5000)) ? text.replace(/\[(\d+,|,\d+)\]/g, '') : text;
+/** R's labels of rows and columns as its write.table gives them. Any other text comes back as it is. */
+export function withPlainLabels(text: string): string {
+  if (!/^ *\[1,\] +[^\s[]/m.test(text.slice(0, 5000))) return text;
+  const [rows, columns] = [/\[(\d+),\]/g, /\[,(\d+)\]/g];
+  const isSquare = text.includes('[,3]') && text.match(rows)!.length === text.match(columns)!.length;
+  return text.replace(rows, '"$1"').replace(columns, isSquare ? '"$1"' : '"V$1"');
+}
 
 /** None unless its rows hold more than a pair, which is left to `pairGrid`. */
 export function nestedGrid(text: string): Grid | undefined {
