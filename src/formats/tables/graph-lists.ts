@@ -1,12 +1,13 @@
-// Lists that show by their very form that they hold a graph: networkx's, igraph's LGL, and "a: b c".
+// Lists that show by their very form that they hold a graph: networkx's, igraph's LGL, Python's, and "a: b c".
 import { InputError } from '../../../games/errors';
 import { quote } from '../../../games/reading';
 import { counted } from '../../../games/words';
 import { type TextFile, extensionOf } from '../part';
 import type { Note } from '../reading';
 import { type Line, firstOf, linesOf } from '../text';
-import { colonGrid, dictionaryGrid, isColonList } from './colon-lists';
+import { colonGrid, isColonList } from './colon-lists';
 import { isDigits, isNumber } from './numbers';
+import { dictionaryGrid } from './python';
 import { COMMENT_MARK, type Grid, type Row, columnOf, splitRows } from './rows';
 
 const SAMPLE = 100;
