@@ -48,6 +48,7 @@ const POINT_SETS = [
   ['POINT (0 0)\nPOINT (4 0)\nPOINT (4 3)\nPOINT (1 5)', KITE],
   ['   x  y\nA  0  0\nB  4  0\nC  4  3\nD  1  5', KITE, 'A|B|C|D'],
   ['(1, 5)\n[[0 0]\n [4 0]\n [4 3]]', '1,5 0,0 4,0 4,3', '', /line 2 holds more than pairs/],
+  ['name y x\nA: 0 0\nB: 0 4\nC: 3 4\nD: 5 1', KITE, 'A:|B:|C:|D:'],
   ['# y x\n0 0\n0 4\n3 4\n5 1', KITE],
   ['# x y\n0,0\n4,0\n4,3\n1,5', KITE],
   ['# x (cm) y (cm)\n0 0\n4 0\n4 3\n1 5', KITE],

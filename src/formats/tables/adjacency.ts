@@ -87,7 +87,7 @@ function dropMarks(lists: Row[]): Note[] {
     if (cells.length === 2 && NO_NEIGHBOUR.test(cells[1]) && !vertices.has(cells[1])) cells.pop();
   const closes = (mark: string): boolean =>
     !vertices.has(mark) && lists.every(({ cells }) => cells.indexOf(mark) === cells.length - 1);
-  const mark = lists.length > 1 && ['0', '-1'].find(closes);
+  const mark = lists.length > 1 && lists.some(({ cells }) => cells.length > 2) && ['0', '-1'].find(closes);
   if (!mark) return [];
   for (const { cells } of lists) cells.pop();
   return [{ text: `the ${mark} that ends every row was read as an end mark; if it is a vertex, give it a row` }];

@@ -3,6 +3,7 @@ import { InputError } from '../../../games/errors';
 import { LIMITS, refuseBeyond } from '../../../games/limits';
 import { type Line, linesOf } from '../text';
 import { asTitle } from './header';
+import { namedPairs } from './headings';
 import { isMeasure, isNumber } from './numbers';
 import { COMMENT_MARK, type Grid, MOST_CELLS, type Row, most, unquoted } from './rows';
 
@@ -10,10 +11,11 @@ const COLON = /^([^\s:,;()]{1,200}|[^:,;()\t]{1,200}(?=: |:$)) ?:(?![^\s\w[{])/;
 
 const withoutRemark = (content: string): string => content.replace(/\s(#|\/\/)(\s.*|$)|\(none\)$/i, '');
 
-/** The first line may be a title. */
+/** The first line may be a title, but not a table's header. */
 export function isColonList(sample: readonly Line[]): boolean {
   const contents = sample.map(({ content }) => withoutRemark(content));
-  if (!contents[0]?.includes(':')) contents.shift();
+  const title = contents[0]?.includes(':') ? undefined : contents.shift();
+  if (title && namedPairs(title.split(/[\s,;]+/, 50)).length > 0) return false;
   // Times and names such as db:7 hold a colon too, but then more cells follow that have one.
   const isListed = (content: string): boolean =>
     COLON.test(content) && !content.includes('(') && content.indexOf(':') === content.lastIndexOf(':');
