@@ -3,6 +3,7 @@ import { test as base, expect } from '@playwright/test';
 import { analyze } from '../../ai';
 import { between, distanceToSegment } from '../../games/geometry/basics';
 import { maxBy } from '../../games/lists';
+import { seededRandom } from '../../games/random';
 import { replay } from '../../games/record';
 import { toScreen } from '../../src/board/camera';
 import { wholeViewOf } from '../../src/board/tangle/framing';
@@ -176,6 +177,8 @@ export const test = base.extend({
         const wait = setTimeout;
         window.setTimeout = (effect, ms, ...rest) => wait(effect, ms === pause ? 0 : ms, ...rest);
       }, AI_PAUSE_MS);
+    // A fresh deal is seeded from this, and may come with opening moves. Each run must get the same.
+    await page.addInitScript(`Math.random = (${seededRandom})('deals');`);
     const errors = [];
     page.on('pageerror', (error) => errors.push(error.message));
     page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));

@@ -139,8 +139,9 @@ test('with storage blocked, there is a notice and play goes on', async ({ page, 
   });
   await arena.open('triangle');
   await expect(page.getByRole('alert')).toContainText('not being saved');
+  const dealt = Number(await page.locator('.play').getAttribute('data-moves'));
   for (const dot of (await arena.pixels()).slice(3, 5)) await arena.tap(dot);
-  await arena.expectMoves(2);
+  await arena.expectMoves(dealt + 2);
 });
 
 test('a move sounds and buzzes, until the one switch is turned off for good', async ({ page, arena }) => {
