@@ -177,14 +177,20 @@ describe.each(Object.keys(ENGINES))('%s', (engine) => {
     expect(await visitor.overlaps()).toEqual([]);
   });
 
+  /** The field may hold the name from an earlier visit. */
+  async function joinAs(name) {
+    await visitor.run(() => document.querySelector('form input').focus());
+    await visitor.run(() => document.querySelector('form input').select());
+    await visitor.type(name);
+    await visitor.press('Join');
+  }
+
   test('a room is joined, and its race is won', async () => {
     const host = new Guest(server.url);
     try {
       const room = await TestRoom.open(host);
       await visitor.visit(`room/${room.code}`, 'form input');
-      await visitor.point((await visitor.centres('form input'))[0]);
-      await visitor.type('racer');
-      await visitor.press('Join');
+      await joinAs('racer');
       await visitor.until(() => document.body.innerText.includes('You are in'));
       await room.start({ kind: 'race', puzzles: [TANGLE] });
       await visitor.see(turnAfter(0));
@@ -202,9 +208,7 @@ describe.each(Object.keys(ENGINES))('%s', (engine) => {
       const match = await rival.create();
       const red = await rival.sit(await rival.join(match, '0'));
       await visitor.visit(`match/${match.id}`, 'form input');
-      await visitor.point((await visitor.centres('form input'))[0]);
-      await visitor.type('guest');
-      await visitor.press('Join');
+      await joinAs('guest');
       await visitor.see('.play .surface');
       expect(await red.play([0, 1])).toBeNull();
       await visitor.see(turnAfter(1));
