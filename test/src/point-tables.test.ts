@@ -49,6 +49,7 @@ const POINT_SETS = [
   ['   x  y\nA  0  0\nB  4  0\nC  4  3\nD  1  5', KITE, 'A|B|C|D'],
   ['(1, 5)\n[[0 0]\n [4 0]\n [4 3]]', '1,5 0,0 4,0 4,3', '', /line 2 holds more than pairs/],
   ['name y x\nA: 0 0\nB: 0 4\nC: 3 4\nD: 5 1', KITE, 'A:|B:|C:|D:'],
+  ['# x and y in cm\n0 0 5 5\n4 0 6 6\n4 3 7 7\n1 5 9 9', KITE, '', /first 2 of 4 columns/],
   ['# y x\n0 0\n0 4\n3 4\n5 1', KITE],
   ['# x y\n0,0\n4,0\n4,3\n1,5', KITE],
   ['# x (cm) y (cm)\n0 0\n4 0\n4 3\n1 5', KITE],

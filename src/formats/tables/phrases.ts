@@ -72,5 +72,8 @@ export function headingsInComment(words: readonly string[], body: readonly Row[]
   const isItem = (word: string): boolean => isIdHeading(word) || /^(edge|arc|link)$/i.test(word);
   const start = Math.min(...pairIn(cells));
   const links = unprovenIn(cells, body).filter((column) => column > start || isItem(cells[column]));
-  return cells.filter((_, column) => !links.includes(column));
+  const headings = cells.filter((_, column) => !links.includes(column));
+  // "x and y in cm" fits four columns by chance.
+  const endsInUnit = headings.at(-2) === 'in' && headings.at(-1) !== 'out';
+  return endsInUnit && headings.length === body[0]?.cells.length ? headings.slice(0, -2) : headings;
 }
