@@ -1,5 +1,5 @@
 // Moves about an edge's midpoint. Halving is exact in binary, so short games lose no digit.
-import type { Edge, Point } from '../geometry/basics';
+import { type Edge, type Point, isFinitePoint } from '../geometry/basics';
 import type { Objection } from '../rules';
 import { type VertexNames, edgeName } from '../vertex-names';
 
@@ -14,7 +14,7 @@ export function aboutMidpoint([ax, ay]: Point, [bx, by]: Point, along: number, a
 }
 
 export const objectionUnlessFinite = (ends: readonly Point[], edge: Edge, names: VertexNames): Objection | null =>
-  ends.every(([x, y]) => Number.isFinite(x) && Number.isFinite(y))
+  ends.every(isFinitePoint)
     ? null
     : {
         cause: `edge ${edgeName(edge, names)} would leave the range of numbers`,

@@ -1,5 +1,5 @@
 // From one entry to the text that answers it, on the main thread or on another.
-import { unlessRefused } from '../../games/errors';
+import { InputError, orRefusal, unlessRefused } from '../../games/errors';
 import { type GameRecord, type Replay, replay } from '../../games/record';
 import { readLine } from '../formats/import';
 import type { ImportOptions, Note } from '../formats/reading';
@@ -15,23 +15,22 @@ export type Respond = (game: Replay) => string;
 /** A thread then hands back what it has not begun, so that none hoards slow records. */
 export const THREAD_TURN_MS = 100;
 
-/** Adds to `notes` what the board got that its file lacks. Whether a graph is planar does not depend on the circle. */
-export function noted(game: OpenedSource, notes: Note[]): Replay {
+/** Adds to `notes` those of the reading, and what the board got that its file lacks. */
+export function readNoting(
+  read: (onNote: (note: Note) => void) => OpenedSource,
+  notes: Note[],
+): Replay | { error: string } {
+  const game = orRefusal(() => read((note) => notes.push(note)));
+  if (game instanceof InputError) return { error: game.message };
   const { added, rules } = game;
+  // Whether a graph is planar does not depend on the circle.
   if (added && !(added === 'points' && rules.id === 'planarity')) notes.push({ text: ADDED[added] });
   return game;
 }
 
 export function gameOf(content: Content, options: ImportOptions, notes: Note[]): Replay | { error: string } {
   if (typeof content !== 'string') return 'error' in content || 'rules' in content ? content : replay(content.record);
-  return unlessRefused(
-    () =>
-      noted(
-        readLine(content, options, (note) => notes.push(note)),
-        notes,
-      ),
-    (error) => ({ error }),
-  );
+  return readNoting((onNote) => readLine(content, options, onNote), notes);
 }
 
 export function answerTo(content: Content, options: ImportOptions, respond: Respond): Answer {

@@ -7,7 +7,7 @@ import { type Import, readFiles } from '../formats/import';
 import { extensionOf } from '../formats/part';
 import type { ImportOptions, InputFile, Note } from '../formats/reading';
 import { decodeText } from '../formats/text';
-import { type Content, noted } from './answers';
+import { type Content, readNoting } from './answers';
 import { Commentary } from './commentary';
 import { PAST_THE_LIMIT, STDIN, type Stream, labelOf, openInput } from './input';
 import { oneLine } from './output';
@@ -121,14 +121,7 @@ function* whole(file: string, { files, reading, entries }: Import, isOnly: boole
   for (let from = 0; from < entries.length; from += BLOCK)
     yield entries.slice(from, from + BLOCK).map((entry, index) => {
       const notes: Note[] = [];
-      const content = unlessRefused(
-        () =>
-          noted(
-            entry.read((note) => notes.push(note)),
-            notes,
-          ),
-        (error) => ({ error }),
-      );
+      const content = readNoting(entry.read, notes);
       const place = isOnly && entries.length === 1 ? undefined : { file, line: entry.line, record: from + index + 1 };
       return { content, place, label: labelFor(named, entry.place), notes, commentary };
     });

@@ -1,14 +1,14 @@
 // JSON that is keyed by its vertices: each with its neighbours, in a list or as keys, or each with its place.
 import { refuseBeyond } from '../../../games/limits';
-import type { Reader } from '../part';
 import { Doubt } from '../reading';
+import type { Expected } from '../tables/kinds';
 import { describe } from './attributes';
-import { type Fields, type Lists, isFields, isScalar } from './json-graph';
+import { type Fields, type Lists, isFields, isJsonNumber, isScalar } from './json-graph';
 import { READ_LIMITS } from './limits';
 
 const isPlace = (value: unknown): boolean =>
   Array.isArray(value)
-    ? value.length === 2 && value.every((item) => typeof item === 'number' || /^-?\d[\d.]{15}/.test(item))
+    ? value.length === 2 && value.every(isJsonNumber)
     : isFields(value) && Boolean(describe(Object.entries(value).map(([key, item]) => [key, scalarText(item)])).place);
 
 const scalarText = (value: unknown): string => (isScalar(value) ? String(value) : '');
@@ -19,11 +19,7 @@ function neighboursIn(value: unknown): string[] | undefined {
 }
 
 /** None if it is neither. `isLastResort` if the keys mean nothing else, so that fewer neighbours need a row of their own. */
-export function dictionaryOf(
-  fields: Fields,
-  expected: Parameters<Reader>[1],
-  isLastResort: boolean,
-): Lists | undefined {
+export function dictionaryOf(fields: Fields, expected: Expected, isLastResort: boolean): Lists | undefined {
   const rows = new Map<string, Set<string>>();
   const edges: string[][] = [];
   for (const [vertex, value] of Object.entries(fields)) {

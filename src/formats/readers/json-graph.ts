@@ -33,6 +33,10 @@ export const isFields = (value: unknown): value is Fields =>
 export const isScalar = (value: unknown): value is string | number =>
   typeof value === 'string' || typeof value === 'number';
 
+/** A long number is kept as its text, so that no digit is lost. */
+export const isJsonNumber = (value: unknown): boolean =>
+  typeof value === 'number' || /^-?\d[\d.]{15}/.test(String(value));
+
 const ID_KEYS = ['id', 'key', 'i', 'v', 'ID', 'Id'];
 const END_KEYS = 'source target, from to, src dst, u v, v w, i j, start end'.split(', ').map((pair) => pair.split(' '));
 /** Objects whose fields count as the item's own. */

@@ -11,14 +11,13 @@ import { unknownJson } from '../foreign';
 import { type Part, type Reader, partsOf } from '../part';
 import { Doubt } from '../reading';
 import type { Source } from '../source';
+import type { Expected } from '../tables/kinds';
 import { linesOf } from '../text';
 import { dictionaryOf } from './json-dictionary';
 import { rowsOfFrame } from './json-frame';
-import { type Fields, type Lists, endsOf, graphOf, isFields, placesOf } from './json-graph';
+import { type Fields, type Lists, endsOf, graphOf, isFields, isJsonNumber, placesOf } from './json-graph';
 import { keyedMatrixOf, matrixOf } from './json-matrix';
 import { READ_LIMITS, refuseDeep, refuseManyGraphs } from './limits';
-
-type Expected = Parameters<Reader>[1];
 
 const NODE_KEYS = ['nodes', 'vertices', 'points', 'coordinates', 'coords', 'vertices_coords', 'pos', 'positions'];
 const EDGE_KEYS = ['edges', 'links', 'segments', 'edges_vertices'];
@@ -140,11 +139,10 @@ function sorted(items: readonly unknown[], expected: Expected): Lists {
     return { nodes: items.filter((item) => !endsOf(item)), edges: items.filter((item) => endsOf(item)) };
   const matrix = (expected !== 'points' || items.length > 3) && matrixOf(items);
   if (matrix) return matrix;
-  const isNumber = (value: unknown): boolean => typeof value === 'number' || /^-?\d[\d.]{15}/.test(String(value));
-  if (items.every(([, x, y]) => isNumber(x) && isNumber(y)) && items.every(([name]) => !isNumber(name)))
+  if (items.every(([, x, y]) => isJsonNumber(x) && isJsonNumber(y)) && items.every(([name]) => !isJsonNumber(name)))
     return { nodes: items };
   const values = items.flatMap((item) => item.slice(0, 2));
-  if (!values.every((value) => typeof value !== 'object' && isNumber(value))) return { edges: items };
+  if (!values.every((value) => typeof value !== 'object' && isJsonNumber(value))) return { edges: items };
   if (values.some((value) => !Number.isInteger(value) || value < 0)) return { nodes: items };
   if (expected) return expected === 'points' ? { nodes: items } : { edges: items };
   throw new Doubt('these pairs could be points or edges', 'game', 'choose a game with --game');

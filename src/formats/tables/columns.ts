@@ -3,10 +3,10 @@ import { InputError } from '../../../games/errors';
 import { range } from '../../../games/lists';
 import { quote } from '../../../games/reading';
 import { counted } from '../../../games/words';
-import { Doubt, type Note, type TableOptions, doubtful } from '../reading';
+import { Doubt, type Note, type TableOptions } from '../reading';
 import { ADD_HEADER, areTimedEdges, hasGapsIn, kindOf, mayBeOther, ofThree } from './bare-columns';
 import { endColumns } from './end-places';
-import type { Headed } from './header';
+import { type Headed, inDoubtOfColumns } from './header';
 import {
   isAxisHeading,
   isIdHeading,
@@ -20,7 +20,7 @@ import {
 import type { Columns, Expected } from './kinds';
 import { isNodeTable, nodesIn, orNodes } from './nodes';
 import { isDigits, isMeasure, isNumber, wholeOf } from './numbers';
-import { type Row, areDistinct, columnOf, most, widthOf } from './rows';
+import { type Row, areDistinct, columnOf, isNumericColumn, widthOf } from './rows';
 
 const MOST_COLUMNS = 5000;
 
@@ -132,7 +132,7 @@ function unnamedColumns(table: Headed, kind: Expected, expected: Expected): Colu
   const width = body.slice(0, 100).reduce((widest, row) => Math.max(widest, widthOf(row)), 0);
   const used = range(Math.min(width, MOST_COLUMNS)).filter((column) => body.some(({ cells }) => cells[column]));
   const labels = labelColumns(table, []);
-  const isNumeric = (column: number): boolean => most(columnOf(body, column), isNumber);
+  const isNumeric = (column: number): boolean => isNumericColumn(body, column);
   const result = (pair: number[], notes: Note[] = [], sure = kind, names = labels): Columns => {
     const found = sure ? { kind: sure, notes: [] } : kindOf(body, pair, expected);
     return {
@@ -179,13 +179,13 @@ function unnamedColumns(table: Headed, kind: Expected, expected: Expected): Colu
     const { pair, name, isInDoubt } = chosen;
     const what = chosen.kind === 'points' ? 'x and y' : 'the ends of edges';
     const text = `columns ${pair[0] + 1} and ${pair[1] + 1} were read as ${what}`;
-    const notes = isInDoubt ? [doubtful(text, 'columns', 'to choose others, pass --columns')] : [];
+    const notes = isInDoubt ? [inDoubtOfColumns(text)] : [];
     return guess(pair, notes, kind ?? chosen.kind, name === undefined ? labels : [name, ...labels]);
   }
   if (used.length < 2) throw new InputError(`line ${body[0].line}: a table needs two columns`);
   if (!header && (kind || (expected !== 'points' && used.length === 4 && areTimedEdges(body)))) {
     const text = `only the first two of the ${used.length} columns were read`;
-    return result(used.slice(0, 2), [doubtful(text, 'columns', 'to choose others, pass --columns')], kind ?? 'edges');
+    return result(used.slice(0, 2), [inDoubtOfColumns(text)], kind ?? 'edges');
   }
   const seconds = new Set(columnOf(body, used[1]));
   const mayBeNumberedEdges = columnOf(body, used[2]).some((cell) => seconds.has(cell));

@@ -100,11 +100,7 @@ export function commentHeader(comments: readonly Row[], body: Row[], { delimiter
       const words = splitRows(text, separator)[0]?.cells ?? [];
       const cells = separator === ' ' ? headingsInComment(words, sample) : withoutUnits(words);
       const isWeak = cells.length === width && weakPairAt(cells) >= 0;
-      const wordForColumn = doubtful(
-        `the comment on line ${line} was read as a word for each column`,
-        'columns',
-        CHOOSE,
-      );
+      const wordForColumn = inDoubtOfColumns(`the comment on line ${line} was read as a word for each column`);
       if (!isWeak && cells.length === width && headsNumberedPairs(cells, body))
         return { header: { line, cells }, body, notes: [wordForColumn] };
       if (!isWeak && (namedPairs(cells).length === 0 || cells.filter(Boolean).length > width)) continue;
@@ -125,7 +121,7 @@ function headsNumberedPairs([first, ...others]: readonly string[], body: readonl
   return isNumbering && areDistinct(columnOf(body, 0));
 }
 
-const CHOOSE = 'to choose others, pass --columns';
+export const inDoubtOfColumns = (text: string): Note => doubtful(text, 'columns', 'to choose others, pass --columns');
 
 /** Headings that are fewer than the columns name the first ones, or those after a column of names or row numbers. */
 function fitted({ line, cells }: Row, body: Row[]): Headed {
@@ -143,7 +139,7 @@ function fitted({ line, cells }: Row, body: Row[]): Headed {
   return {
     header: { line, cells: [...cells, ...Array<string>(width - cells.length).fill('')] },
     body,
-    notes: [doubtful(short, 'columns', CHOOSE)],
+    notes: [inDoubtOfColumns(short)],
   };
 }
 

@@ -9,8 +9,7 @@ import {
   namedPairs,
   weakPairAt,
 } from './headings';
-import { isNumber } from './numbers';
-import { type Row, areDistinct, columnOf, isSequence, most } from './rows';
+import { type Row, areDistinct, columnOf, isNumericColumn, isSequence } from './rows';
 
 const LINK = /^([-–—=<>→↔&+/,;:|]+|and|vs\.?|versus|then)$/i;
 const PROSE =
@@ -18,8 +17,6 @@ const PROSE =
 const MOST_WORDS = 50;
 
 export const withoutUnits = (cells: readonly string[]): string[] => cells.filter((cell) => !/^[([].*[)\]]$/.test(cell));
-
-const isNumeric = (body: readonly Row[], column: number): boolean => most(columnOf(body, column), isNumber);
 
 /** Without units and linking words, and with a heading such as "Source Node" as one. */
 export function headingsIn(words: readonly string[], body: readonly Row[]): string[] {
@@ -32,7 +29,7 @@ export function headingsIn(words: readonly string[], body: readonly Row[]): stri
     const [a, b, c, d] = cells.slice(k, k + 4);
     if (headingOf(a) !== headingOf(c) && headingOf(b) !== headingOf(d)) continue;
     // In "source label target label", words may stand beside numbers.
-    if (body[0]?.cells.length >= k + 4 && isNumeric(body, k) !== isNumeric(body, k + 1)) continue;
+    if (body[0]?.cells.length >= k + 4 && isNumericColumn(body, k) !== isNumericColumn(body, k + 1)) continue;
     const pair = [
       [`${a} ${b}`, `${c} ${d}`],
       [a, c],
@@ -51,11 +48,11 @@ function pairIn(cells: readonly string[]): number[] {
 /** The places of the headings that push the pair to the right, though nothing shows that they have a column. */
 export function unprovenIn(cells: readonly string[], body: readonly Row[]): number[] {
   const pair = pairIn(cells);
-  const isOfNumbers = pair.every((column) => isNumeric(body, column));
+  const isOfNumbers = pair.every((column) => isNumericColumn(body, column));
   const isProven = (cell: string, column: number): boolean => {
     if (cell === '' || isWeightHeading(cell) || isAttributeHeading(cell)) return true;
     const under = columnOf(body, column);
-    if (isOfNumbers && !most(under, isNumber)) return true;
+    if (isOfNumbers && !isNumericColumn(body, column)) return true;
     return [isIdHeading, isLabelHeading, isIndexHeading].some((is) => is(cell))
       ? areDistinct(under)
       : isSequence(under);

@@ -148,6 +148,9 @@ export const isSequence = (cells: readonly string[]): boolean =>
 export const most = <T>(items: readonly T[], holds: (item: T) => boolean): boolean =>
   2 * items.reduce((count, item) => count + Number(holds(item)), 0) > items.length;
 
+export const isNumericColumn = (rows: readonly Row[], column: number): boolean =>
+  most(columnOf(rows, column), isNumber);
+
 /** The subject of a note on some lines, which takes a verb in the singular. */
 export const lineAndOthers = ([first, ...rest]: readonly number[]): string =>
   `line ${first}${rest.length > 0 ? `, like ${counted(rest.length, 'other')},` : ''}`;
